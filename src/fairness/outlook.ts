@@ -1,0 +1,63 @@
+import type { Allocation } from '../model/allocation.js';
+import type { Instance } from '../model/instance.js';
+import type { Rational } from '../model/rational.js';
+import type { Valuation } from '../model/valuation.js';
+
+/** Per good: its estimate's own error, and the rounding of adding it to a sum. */
+const ERROR_PER_GOOD = 2 ** -47;
+
+/** How one bundle looks to one agent. */
+export interface Sight {
+  /** Its worth as a part of her total, within the outlook's error. */
+  readonly estimate: number;
+  readonly best: number | undefined;
+  readonly worst: number | undefined;
+  readonly hasCake: boolean;
+}
+
+/** How the whole allocation looks to one agent. */
+export interface Outlook {
+  readonly agent: number;
+  readonly valuation: Valuation;
+  readonly held: Rational;
+  /** One for each bundle. */
+  readonly sights: readonly Sight[];
+  /** Bounds the error of comparing two sights, with a good's estimate added. */
+  readonly error: number;
+  worthOf(owner: number): Rational;
+}
+
+/** Agents who value nothing are left out: every notion holds for them. */
+export function* outlooksOn(instance: Instance, allocation: Allocation): Generator<Outlook> {
+  const ends = allocation.map(({ pieces }) =>
+    pieces.flatMap(({ from, to }) => [from.toNumber(), to.toNumber()]),
+  );
+  const mostPieces = allocation.reduce((most, { pieces }) => Math.max(most, pieces.length), 0);
+  for (const [agent, valuation] of instance.valuations.entries()) {
+    if (valuation.total.isZero()) continue;
+    yield {
+      agent,
+      valuation,
+      held: valuation.worth(allocation[agent]),
+      sights: allocation.map(({ goods }, owner) => sightOf(valuation, goods, ends[owner])),
+      error: valuation.estimateError * (1 + mostPieces) + ERROR_PER_GOOD * instance.goods.length,
+      worthOf: (owner) => valuation.worth(allocation[owner]),
+    };
+  }
+}
+
+function sightOf(valuation: Valuation, goods: readonly number[], ends: readonly number[]): Sight {
+  const { keys } = valuation.goods;
+  let estimate = 0;
+  let best = goods.at(0);
+  let worst = best;
+  for (const good of goods) {
+    estimate += valuation.estimateGood(good);
+    if (best === undefined || keys[good] > keys[best]) best = good;
+    if (worst === undefined || keys[good] < keys[worst]) worst = good;
+  }
+  for (let index = 0; index < ends.length; index += 2) {
+    estimate += valuation.estimateCake(ends[index], ends[index + 1]);
+  }
+  return { estimate, best, worst, hasCake: ends.length > 0 };
+}

@@ -1,0 +1,34 @@
+import type { Instance } from './instance.js';
+import { type Interval, piecesOf } from './intervals.js';
+
+export interface Bundle {
+  readonly goods: readonly number[];
+  /** Disjoint, and each of some length. */
+  readonly pieces: readonly Interval[];
+}
+
+/** A bundle for each agent, in input order. */
+export type Allocation = readonly Bundle[];
+
+/** A bundle as results print it: by name, with exact numbers as strings. */
+export interface BundleJson {
+  readonly agent: string;
+  readonly goods: readonly string[];
+  readonly pieces: readonly { readonly cake: string; readonly from: string; readonly to: string }[];
+  readonly value: string;
+  readonly alpha: string;
+}
+
+export function bundlesToJson(instance: Instance, allocation: Allocation): BundleJson[] {
+  return allocation.map((bundle, agent) => ({
+    agent: instance.agents[agent],
+    goods: bundle.goods.map((good) => instance.goods[good]),
+    pieces: piecesOf(bundle.pieces).map(({ cake, from, to }) => ({
+      cake: instance.cakes[cake],
+      from: from.toString(),
+      to: to.toString(),
+    })),
+    value: instance.valuations[agent].worth(bundle).toString(),
+    alpha: instance.valuations[agent].alpha.toString(),
+  }));
+}

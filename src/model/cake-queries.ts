@@ -1,0 +1,82 @@
+import type { Instance } from './instance.js';
+import { Rational } from './rational.js';
+
+export interface QueryCounts {
+  readonly eval: number;
+  readonly cut: number;
+}
+
+/** How much cake an agent asks for: a positive amount, computed only if her mark could win. */
+export interface Demand {
+  readonly agent: number;
+  /** The amount as a part of her total, within `error`. */
+  readonly estimate: number;
+  readonly error: number;
+  amount(): Rational;
+}
+
+export interface Mark {
+  readonly agent: number;
+  readonly at: Rational;
+}
+
+/** An algorithm's way to the cake: the two Robertson-Webb queries, counted. */
+export class CakeQueries {
+  /** The right end of the last cake; the left end of the first is 0. */
+  readonly end: Rational;
+  readonly #instance: Instance;
+  #evals = 0;
+  #cuts = 0;
+
+  constructor(instance: Instance) {
+    this.#instance = instance;
+    this.end = Rational.of(instance.cakes.length);
+  }
+
+  get counts(): QueryCounts {
+    return { eval: this.#evals, cut: this.#cuts };
+  }
+
+  /** What the cake between two points is worth to the agent. */
+  eval(agent: number, from: Rational, to: Rational): Rational {
+    this.#checkRange(from, to);
+    this.#evals++;
+    return this.#instance.valuations[agent].cake.worth({ from, to });
+  }
+
+  /** The leftmost point at which the cake from `from` is worth `value` to her, or none. */
+  cut(agent: number, from: Rational, value: Rational): Rational | undefined {
+    this.#checkRange(from, this.end);
+    this.#cuts++;
+    return this.#instance.valuations[agent].cake.cut(from, value);
+  }
+
+  /**
+   * Puts one `cut` query for each demand, and gives the leftmost answer; the first demand wins a
+   * tie. Every query is counted, but an answer that surely lies further right is not worked out.
+   */
+  leftmostMark(from: Rational, demands: readonly Demand[]): Mark | undefined {
+    this.#checkRange(from, this.end);
+    this.#cuts += demands.length;
+    const left = from.toNumber();
+    let reach = this.end.toNumber();
+    let leftmost: Mark | undefined;
+    for (const demand of demands) {
+      const valuation = this.#instance.valuations[demand.agent];
+      const error = demand.error + valuation.estimateError;
+      if (valuation.estimateCake(left, reach) < demand.estimate - error) continue;
+      const at = valuation.cake.cut(from, demand.amount());
+      if (at && (!leftmost || at.lessThan(leftmost.at))) {
+        leftmost = { agent: demand.agent, at };
+        reach = at.toNumber();
+      }
+    }
+    return leftmost;
+  }
+
+  #checkRange(from: Rational, to: Rational): void {
+    if (from.isNegative() || to.lessThan(from) || this.end.lessThan(to)) {
+      throw new RangeError(`${from} to ${to} is no stretch of the cake, which ends at ${this.end}`);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import { firstIndex } from './indices.js';
+import type { Interval } from './intervals.js';
+import { Rational } from './rational.js';
+import { ValueRow } from './value-row.js';
+
+/** One agent's values of all cakes, laid end to end. An even cake is one slice. */
+export class CakeValues {
+  readonly count: number;
+  readonly total: Rational;
+  /** How far a rounded position can move an estimate, in units of the rounding. */
+  readonly steepness: number;
+  readonly #slices: ValueRow;
+  /** Where each cake's slices begin in the row, and at last the row's length. */
+  readonly #starts: readonly number[];
+
+  constructor(cakes: readonly (readonly Rational[])[]) {
+    const starts = [0];
+    for (const slices of cakes) starts.push(starts[starts.length - 1] + slices.length);
+    this.#starts = starts;
+    this.#slices = new ValueRow(cakes.flat());
+    this.count = cakes.length;
+    this.total = this.#slices.total;
+    this.steepness = cakes.length * cakes.reduce((most, { length }) => Math.max(most, length), 0);
+  }
+
+  sliceCount(cake: number): number {
+    return this.#starts[cake + 1] - this.#starts[cake];
+  }
+
+  slicesOf(cake: number): Rational[] {
+    return Array.from({ length: this.sliceCount(cake) }, (_, slice) =>
+      this.#slices.value(this.#starts[cake] + slice),
+    );
+  }
+
+  worth({ from, to }: Interval): Rational {
+    return this.#worthUpTo(to).minus(this.#worthUpTo(from));
+  }
+
+  worthOfAll(intervals: readonly Interval[]): Rational {
+    return Rational.sum(intervals.map((interval) => this.worth(interval)));
+  }
+
+  /** The leftmost point at which the cake from `from` is worth `value`, if there is that much. */
+  cut(from: Rational, value: Rational): Rational | undefined {
+    if (!value.isPositive()) return from;
+    const target = this.#worthUpTo(from).plus(value);
+    if (this.total.lessThan(target)) return undefined;
+    const row = this.#slices;
+    const slice = firstIndex(row.length, (index) => row.sumOfRun(0, index + 1).atLeast(target));
+    const cake = firstIndex(this.count, (index) => this.#starts[index + 1] > slice);
+    const slices = this.sliceCount(cake);
+    return target
+      .minus(row.sumOfRun(0, slice))
+      .dividedBy(row.value(slice))
+      .plus(Rational.of(cake * slices + slice - this.#starts[cake]))
+      .dividedBy(Rational.of(slices));
+  }
+
+  /** The part of the cakes' total that lies left of a rounded position. */
+  estimateUpTo(position: number): number {
+    const row = this.#slices;
+    const cake = Math.floor(position);
+    if (cake >= this.count) return row.estimateRun(0, row.length);
+    const slices = this.sliceCount(cake);
+    const scaled = (position - cake) * slices;
+    const passed = Math.min(Math.floor(scaled), slices - 1);
+    const slice = this.#starts[cake] + passed;
+    return row.estimateRun(0, slice) + (scaled - passed) * row.estimateRun(slice, slice + 1);
+  }
+
+  #worthUpTo(position: Rational): Rational {
+    const cake = Number(position.floor());
+    if (cake >= this.count) return this.total;
+    const scaled = position.minus(Rational.of(cake)).times(Rational.of(this.sliceCount(cake)));
+    const passed = scaled.floor();
+    const slice = this.#starts[cake] + Number(passed);
+    const partial = scaled.minus(Rational.of(passed)).times(this.#slices.value(slice));
+    return this.#slices.sumOfRun(0, slice).plus(partial);
+  }
+}

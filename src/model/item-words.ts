@@ -1,0 +1,47 @@
+import type { Bundle } from './allocation.js';
+import { type Figures, ROUNDED } from './figures.js';
+import type { Instance } from './instance.js';
+import { type Interval, type Piece, piecesOf, pointOf } from './intervals.js';
+import { Rational } from './rational.js';
+import { counted, listed, named } from './words.js';
+
+const MOST_NAMES = 4;
+
+/** `42.1% of savings`, as a place for the knife. */
+export function pointInWords(instance: Instance, position: Rational, figures: Figures): string {
+  const { cake, at } = pointOf(position);
+  const name = instance.cakes[cake];
+  return at.equals(Rational.ONE) ? `the end of ${name}` : `${figures.part(at)} of ${name}`;
+}
+
+/** How much of each cake the intervals make up: `6.4% of orchard`, `all of savings`. */
+export function cakeInWords(
+  instance: Instance,
+  intervals: readonly Interval[],
+  figures: Figures = ROUNDED,
+): string[] {
+  const lengths = new Map<number, Rational>();
+  const add = ({ cake, from, to }: Piece): void => {
+    lengths.set(cake, (lengths.get(cake) ?? Rational.ZERO).plus(to.minus(from)));
+  };
+  piecesOf(intervals).forEach(add);
+  return [...lengths].map(
+    ([cake, length]) =>
+      `${length.equals(Rational.ONE) ? 'all' : figures.part(length)} of ${instance.cakes[cake]}`,
+  );
+}
+
+/** A bundle in one short phrase, however large it is. */
+export function bundleInWords(
+  instance: Instance,
+  { goods, pieces }: Bundle,
+  figures: Figures = ROUNDED,
+): string {
+  const cake = cakeInWords(instance, pieces, figures);
+  if (cake.length === 0) return named(instance.goods, goods, MOST_NAMES) || 'nothing';
+  const goodNames =
+    goods.length < MOST_NAMES
+      ? goods.map((good) => instance.goods[good])
+      : [counted(goods.length, 'good')];
+  return listed([...goodNames, ...(cake.length > 2 ? [`parts of ${cake.length} cakes`] : cake)]);
+}

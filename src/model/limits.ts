@@ -1,0 +1,25 @@
+import { InputError } from './input-error.js';
+import { grouped } from './words.js';
+
+export const LIMITS = {
+  fileBytes: 256 * 1024 * 1024,
+  agents: 2000,
+  values: 20_000_000,
+  digits: 1000,
+  exponent: 1000,
+  /** A value at both limits above, once a replay has written it as a fraction. */
+  recordedDigits: 2001,
+  cutPointDigits: 1_000_000,
+} as const;
+
+/** Call it before allocating: `values` is agents × (goods + slices). */
+export function checkSize(agents: number, values: number): void {
+  if (agents > LIMITS.agents) {
+    throw new InputError(`${grouped(agents)} agents are past the limit of 2,000 agents`);
+  }
+  if (values > LIMITS.values) {
+    throw new InputError(
+      `${grouped(values)} values (agents × goods and slices) are past the limit of 20 million values`,
+    );
+  }
+}

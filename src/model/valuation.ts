@@ -1,0 +1,55 @@
+import type { Bundle } from './allocation.js';
+import type { CakeValues } from './cake-values.js';
+import { Rational } from './rational.js';
+import type { ValueRow } from './value-row.js';
+
+/** The error of one estimate of goods is below 2^-48; this leaves room to combine a dozen. */
+const ESTIMATE_ERROR = 2 ** -44;
+
+/** What everything is worth to one agent. Estimates are floats, as parts of her total. */
+export class Valuation {
+  readonly total: Rational;
+  /** Her indivisibility ratio: the goods' part of her total. */
+  readonly alpha: Rational;
+  readonly alphaEstimate: number;
+  /** Bounds the error of a sum of a dozen estimates. Within it, only rationals may decide. */
+  readonly estimateError: number;
+  readonly #cakePart: number;
+
+  constructor(
+    readonly goods: ValueRow,
+    readonly cake: CakeValues,
+  ) {
+    this.total = goods.total.plus(cake.total);
+    this.alpha = this.normalised(goods.total);
+    this.alphaEstimate = this.alpha.toNumber();
+    this.#cakePart = this.normalised(cake.total).toNumber();
+    this.estimateError = ESTIMATE_ERROR * (1 + cake.steepness);
+  }
+
+  /** A value as a part of her total; 0 for an agent who values nothing. */
+  normalised(value: Rational): Rational {
+    return this.total.isZero() ? Rational.ZERO : value.dividedBy(this.total);
+  }
+
+  /** An equal share of everything, in her own units. */
+  share(agentCount: number): Rational {
+    return this.total.dividedBy(Rational.of(agentCount));
+  }
+
+  worth({ goods, pieces }: Bundle): Rational {
+    return this.goods.sum(goods).plus(this.cake.worthOfAll(pieces));
+  }
+
+  estimateGood(good: number | undefined): number {
+    return good === undefined ? 0 : this.estimateRun(good, good + 1);
+  }
+
+  estimateRun(start: number, end: number): number {
+    return this.alphaEstimate * this.goods.estimateRun(start, end);
+  }
+
+  estimateCake(from: number, to: number): number {
+    return this.#cakePart * (this.cake.estimateUpTo(to) - this.cake.estimateUpTo(from));
+  }
+}

@@ -1,0 +1,105 @@
+import { firstIndex } from './indices.js';
+import { Rational } from './rational.js';
+import type { Run } from './runs.js';
+import { tableOf, type ValueTable } from './value-table.js';
+
+/** One agent's values of a row of things: the goods, or the slices of all cakes. */
+export class ValueRow {
+  readonly length: number;
+  readonly total: Rational;
+  /** Floats that compare exactly as the values do. They say nothing else about them. */
+  readonly keys: Float64Array;
+  readonly #table: ValueTable;
+  readonly #scale: number;
+  #leaders?: Leaders;
+
+  constructor(values: Float64Array | readonly Rational[]) {
+    this.#table = tableOf(values);
+    this.length = values.length;
+    this.keys = this.#table.keys;
+    this.total = this.#table.sumOfRun(0, this.length);
+    this.#scale = this.total.isZero() ? 0 : 1 / this.#table.running[this.length];
+  }
+
+  /** The value at an index. No index, as from an empty set, is worth 0. */
+  value(index: number | undefined): Rational {
+    return index === undefined ? Rational.ZERO : this.#table.value(index);
+  }
+
+  values(): Rational[] {
+    return Array.from(this.keys, (_, index) => this.#table.value(index));
+  }
+
+  /** The indices must differ. */
+  sum(indices: readonly number[]): Rational {
+    return this.#table.sum(indices);
+  }
+
+  sumOfRun(start: number, end: number): Rational {
+    return this.#table.sumOfRun(start, end);
+  }
+
+  sumOfRuns(runs: readonly Run[]): Rational {
+    return Rational.sum(runs.map(({ start, end }) => this.sumOfRun(start, end)));
+  }
+
+  /** A run's part of the row's total, within 2^-49. */
+  estimateRun(start: number, end: number): number {
+    const { running } = this.#table;
+    return (running[end] - running[start]) * this.#scale;
+  }
+
+  /** The more valuable of two indices, and the first on a tie. */
+  better(first: number | undefined, second: number | undefined): number | undefined {
+    if (first === undefined || second === undefined) return first ?? second;
+    return this.keys[second] > this.keys[first] ? second : first;
+  }
+
+  /** The index of the best value in the runs; the first of equals. */
+  bestIn(runs: readonly Run[]): number | undefined {
+    let best: number | undefined;
+    for (const { start, end } of runs) best = this.better(best, this.bestInRun(start, end));
+    return best;
+  }
+
+  /** Logarithmic for a run that touches either end of the row, as all of Algorithm 1's do. */
+  bestInRun(start: number, end: number): number | undefined {
+    if (start >= end) return undefined;
+    if (start === 0 || end === this.length) {
+      this.#leaders ??= leadersOf(this.keys);
+      const { fromLeft, fromRight } = this.#leaders;
+      return start === 0
+        ? fromLeft[firstIndex(fromLeft.length, (place) => fromLeft[place] >= end) - 1]
+        : fromRight[firstIndex(fromRight.length, (place) => fromRight[place] < start) - 1];
+    }
+    let best = start;
+    for (let index = start + 1; index < end; index++) {
+      if (this.keys[index] > this.keys[best]) best = index;
+    }
+    return best;
+  }
+}
+
+/** The indices at which a new best value appears, walking in from either end. */
+interface Leaders {
+  readonly fromLeft: readonly number[];
+  readonly fromRight: readonly number[];
+}
+
+function leadersOf(keys: Float64Array): Leaders {
+  const fromLeft: number[] = [];
+  const fromRight: number[] = [];
+  for (let index = 0, best = -1; index < keys.length; index++) {
+    if (keys[index] > best) {
+      best = keys[index];
+      fromLeft.push(index);
+    }
+  }
+  for (let index = keys.length - 1, best = -1; index >= 0; index--) {
+    if (keys[index] >= best) {
+      best = keys[index];
+      fromRight.push(index);
+    }
+  }
+  return { fromLeft, fromRight };
+}
