@@ -1,0 +1,80 @@
+import type { CakeQueries, Demand } from '../../src/model/cake-queries.js';
+import type { Instance } from '../../src/model/instance.js';
+import { Rational } from '../../src/model/rational.js';
+import type { Run } from '../../src/model/runs.js';
+import type { ValueRow } from '../../src/model/value-row.js';
+
+/** Bounds the error of an estimated need, for each unit of 1 + c: it sums three terms of 2^-48. */
+const NEED_ERROR = 2 ** -44;
+
+/** What one agent still lacks with a given bag: her share, less c·α·best(M∖bag), less the bag. */
+export class Need {
+  readonly #goods: ValueRow;
+  readonly #share: Rational;
+  readonly #discount: Rational;
+  readonly #rough: { share: number; alpha: number; discount: number; largestDiscount: number };
+  readonly #error: number;
+
+  constructor(
+    readonly agent: number,
+    instance: Instance,
+    cake: CakeQueries,
+    factor: Rational,
+  ) {
+    const goods = instance.valuations[agent].goods;
+    const total = goods.total.plus(cake.eval(agent, Rational.ZERO, cake.end));
+    const alpha = total.isZero() ? Rational.ZERO : goods.total.dividedBy(total);
+    this.#goods = goods;
+    this.#share = total.dividedBy(Rational.of(instance.agents.length));
+    this.#discount = factor.times(alpha);
+    const discount = this.#discount.times(alpha).toNumber();
+    this.#rough = {
+      share: total.isZero() ? 0 : 1 / instance.agents.length,
+      alpha: alpha.toNumber(),
+      discount,
+      largestDiscount: discount * this.#estimateGood(goods.bestInRun(0, goods.length)),
+    };
+    this.#error = NEED_ERROR * (1 + factor.toNumber());
+  }
+
+  isMetBy(bag: Run): boolean {
+    // Most bags fall short even with her best good of all outside, and that needs no search.
+    if (this.#estimateLack(bag) - this.#rough.largestDiscount > this.#error) return false;
+    const estimate = this.#estimate(bag);
+    return Math.abs(estimate) > this.#error ? estimate < 0 : !this.#amount(bag).isPositive();
+  }
+
+  /** The cake that she asks for, with a bag that does not meet her need. */
+  demandWith(bag: Run): Demand {
+    return {
+      agent: this.agent,
+      estimate: this.#estimate(bag),
+      error: this.#error,
+      amount: () => this.#amount(bag),
+    };
+  }
+
+  #amount(bag: Run): Rational {
+    return this.#share
+      .minus(this.#discount.times(this.#goods.value(this.#bestOutside(bag))))
+      .minus(this.#goods.sumOfRun(bag.start, bag.end));
+  }
+
+  #estimate(bag: Run): number {
+    const best = this.#estimateGood(this.#bestOutside(bag));
+    return this.#estimateLack(bag) - this.#rough.discount * best;
+  }
+
+  #estimateLack({ start, end }: Run): number {
+    return this.#rough.share - this.#rough.alpha * this.#goods.estimateRun(start, end);
+  }
+
+  #estimateGood(good: number | undefined): number {
+    return good === undefined ? 0 : this.#goods.estimateRun(good, good + 1);
+  }
+
+  #bestOutside({ start, end }: Run): number | undefined {
+    const goods = this.#goods;
+    return goods.better(goods.bestInRun(0, start), goods.bestInRun(end, goods.length));
+  }
+}

@@ -1,0 +1,82 @@
+import { type Judgement, judge } from '../fairness/judge.js';
+import type { Allocation } from '../model/allocation.js';
+import { type Figures, ROUNDED } from '../model/figures.js';
+import type { Instance } from '../model/instance.js';
+import { lazy, memo } from '../model/memo.js';
+import { findNamed } from '../model/unknown-name.js';
+import { type Breach, type Check, checksAt, firstBreach } from '../proofs/check.js';
+import { conservation } from '../proofs/conservation.js';
+import type { Invariant } from '../proofs/invariant.js';
+import { plainWords } from '../proofs/plain-words.js';
+import type { Proof } from '../proofs/proof.js';
+import { allocationOf } from '../trace/board.js';
+import { Timeline } from '../trace/timeline.js';
+import type { Trace } from '../trace/trace.js';
+import { knownAlgorithm } from './algorithms.js';
+
+const NO_PROOF: Proof = {
+  invariants: [],
+  guarantees: [],
+  describe: () => undefined,
+  stateAt: () => undefined,
+};
+
+/** Everything that follows from a trace, each part worked out when it is first asked for. */
+export class Inspection {
+  readonly instance: Instance;
+  readonly timeline: Timeline;
+  readonly proof: Proof;
+  readonly invariants: readonly Invariant[];
+
+  /** `earlier` inspects the first events of this same trace, and lends its snapshots. */
+  constructor(
+    readonly trace: Trace,
+    earlier?: Inspection,
+  ) {
+    this.instance = trace.instance;
+    this.timeline = new Timeline(trace.instance, trace.events, earlier?.timeline);
+    this.proof = knownAlgorithm(trace.algorithm)?.prove(this.timeline, trace.options) ?? NO_PROOF;
+    this.invariants = [...this.proof.invariants, conservation(this.timeline)];
+  }
+
+  /** Who holds what at the last step. */
+  readonly allocation: () => Allocation = lazy(() => allocationOf(this.timeline.lastBoard()));
+
+  /** The verdicts on the outcome. They mean little unless `whyIncomplete` has nothing to say. */
+  readonly judgement: () => Judgement = lazy(() => judge(this.instance, this.allocation()));
+
+  readonly breachOf: (invariant: Invariant) => Breach | undefined = memo((invariant) =>
+    firstBreach(this.instance, invariant),
+  );
+
+  /** Why the last board is no division of everything, reached by legal events. */
+  whyIncomplete(): string | undefined {
+    const { fault, finished } = this.timeline.lastBoard();
+    if (fault) return `conservation breaks at step ${fault.step}: ${fault.reason}`;
+    return finished ? undefined : 'the run has not finished';
+  }
+
+  invariantNamed(name: string): Invariant {
+    return findNamed('invariant', name, this.invariants);
+  }
+
+  /** The first breach of each invariant that has one, the earliest first. */
+  breaches(): Breach[] {
+    return this.invariants
+      .flatMap((invariant) => this.breachOf(invariant) ?? [])
+      .sort((first, second) => first.step - second.step);
+  }
+
+  checksAt(step: number): Check[] {
+    return this.invariants.flatMap((invariant) => checksAt(this.instance, invariant, step));
+  }
+
+  describe(step: number, figures: Figures = ROUNDED): string {
+    const { fault } = this.timeline.lastBoard();
+    if (fault?.step === step)
+      return `Illegal ${this.timeline.eventAt(step)?.type}: ${fault.reason}.`;
+    // After an illegal event, the algorithm's reasons no longer explain the board.
+    const reasoned = fault && fault.step < step ? undefined : this.proof.describe(step, figures);
+    return reasoned ?? plainWords(this.timeline, step, figures);
+  }
+}

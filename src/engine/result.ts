@@ -1,0 +1,24 @@
+import { type JudgementJson, judgementToJson } from '../fairness/judge.js';
+import { type BundleJson, bundlesToJson } from '../model/allocation.js';
+import type { QueryCounts } from '../model/cake-queries.js';
+import { InputError } from '../model/input-error.js';
+import type { Inspection } from './inspection.js';
+
+/** What `run --json` prints. */
+export interface Result extends JudgementJson {
+  readonly algorithm: string;
+  readonly bundles: readonly BundleJson[];
+  readonly queries: QueryCounts;
+}
+
+export function resultFrom(inspection: Inspection): Result {
+  const { instance, trace } = inspection;
+  const last = trace.events.at(-1);
+  if (last?.type !== 'run-finished') throw new InputError('the run has not finished');
+  return {
+    algorithm: trace.algorithm,
+    bundles: bundlesToJson(instance, inspection.allocation()),
+    ...judgementToJson(inspection.judgement()),
+    queries: last.queries,
+  };
+}

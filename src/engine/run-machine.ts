@@ -1,0 +1,48 @@
+import { Observable } from 'rxjs';
+import { type AnyStateMachine, createActor } from 'xstate';
+import { CakeQueries } from '../model/cake-queries.js';
+import type { Instance } from '../model/instance.js';
+import { frozen, type TraceEvent } from '../trace/events.js';
+import type { MachineInput, Step } from '../trace/machine-input.js';
+import type { Options } from '../trace/trace.js';
+
+/** How long the machine runs before keys, signals and frames get their turn. */
+const SLICE_MILLISECONDS = 25;
+const STEP: Step = { type: 'step' };
+
+/** Each subscription runs the machine anew, a step at a time; unsubscribing stops it. */
+export function runMachine(
+  machine: AnyStateMachine,
+  instance: Instance,
+  options: Options,
+): Observable<TraceEvent> {
+  return new Observable((subscriber) => {
+    const cake = new CakeQueries(instance);
+    const input: MachineInput = { instance, cake, options };
+    const actor = createActor(machine, { input });
+    actor.on('*', (event: TraceEvent) => subscriber.next(frozen(event)));
+    // An error inside an action does not throw from `send`; it only comes this way.
+    actor.subscribe({ error: (error) => subscriber.error(error) });
+
+    const runSlice = (): void => {
+      const deadline = performance.now() + SLICE_MILLISECONDS;
+      while (!subscriber.closed && actor.getSnapshot().status === 'active') {
+        if (performance.now() > deadline) {
+          pending = setImmediate(runSlice);
+          return;
+        }
+        actor.send(STEP);
+      }
+      subscriber.next(frozen({ type: 'run-finished', queries: cake.counts }));
+      subscriber.complete();
+    };
+    let pending = setImmediate(() => {
+      actor.start();
+      runSlice();
+    });
+    return () => {
+      clearImmediate(pending);
+      actor.stop();
+    };
+  });
+}

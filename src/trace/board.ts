@@ -1,0 +1,87 @@
+import type { Allocation, Bundle } from '../model/allocation.js';
+import type { Instance } from '../model/instance.js';
+import { allCake, type Interval, joined } from '../model/intervals.js';
+import type { Run } from '../model/runs.js';
+import { type Chunks, itemAt, itemsOf, repeated } from './chunks.js';
+import { frozen } from './events.js';
+
+/** Where a good is: with that agent, or with nobody yet. */
+export type Place = number | 'free' | 'bag';
+
+/** What an agent or the bag holds, in the order of arrival. */
+export interface Holding {
+  readonly goods: Chunks<number>;
+  readonly pieces: Chunks<Interval>;
+}
+
+/** Something illegal that an event did, or tried to. */
+export interface Fault {
+  readonly step: number;
+  readonly reason: string;
+  readonly agent?: number;
+}
+
+/** Where everything is after some number of events. */
+export interface Board {
+  readonly step: number;
+  /** 0 before the first round. */
+  readonly round: number;
+  /** One for each good. */
+  readonly places: Chunks<Place>;
+  /** From left to right. */
+  readonly freeCake: readonly Interval[];
+  readonly bag: Holding;
+  /** One for each agent. */
+  readonly holdings: Chunks<Holding>;
+  /** For each agent, the step of her `bundle-assigned`, or 0. */
+  readonly servedAt: Chunks<number>;
+  /** The first one. The illegal part of an event moves nothing. */
+  readonly fault?: Fault;
+  readonly finished: boolean;
+}
+
+const NOTHING: Holding = frozen({ goods: [], pieces: [] });
+
+export function initialBoard({ agents, goods, cakes }: Instance): Board {
+  return frozen({
+    step: 0,
+    round: 0,
+    places: repeated<Place>('free', goods.length),
+    freeCake: allCake(cakes.length),
+    bag: NOTHING,
+    holdings: repeated(NOTHING, agents.length),
+    servedAt: repeated(0, agents.length),
+    finished: false,
+  });
+}
+
+/** Goods in input order, cake from left to right. */
+export function contentsOf({ goods, pieces }: Holding): Bundle {
+  return { goods: itemsOf(goods).sort((a, b) => a - b), pieces: joined(itemsOf(pieces)) };
+}
+
+export function bundleOf(board: Board, agent: number): Bundle {
+  return contentsOf(itemAt(board.holdings, agent));
+}
+
+export function allocationOf(board: Board): Allocation {
+  return itemsOf(board.holdings).map(contentsOf);
+}
+
+/** The goods that are with some agent. */
+export function handedOut(board: Board): Run[] {
+  const runs: { start: number; end: number }[] = [];
+  let last: { start: number; end: number } | undefined;
+  let good = 0;
+  for (const chunk of board.places) {
+    for (let index = 0; index < chunk.length; index++, good++) {
+      if (typeof chunk[index] !== 'number') continue;
+      if (last?.end !== good) {
+        last = { start: good, end: good };
+        runs.push(last);
+      }
+      last.end++;
+    }
+  }
+  return runs;
+}

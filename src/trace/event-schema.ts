@@ -1,0 +1,77 @@
+import * as z from 'zod/mini';
+import { InputError } from '../model/input-error.js';
+import type { Instance } from '../model/instance.js';
+import { LIMITS } from '../model/limits.js';
+import { Rational } from '../model/rational.js';
+import { readNumber } from '../model/read-number.js';
+import { checked } from '../model/schema-check.js';
+import { unknownName } from '../model/unknown-name.js';
+import { frozen, type TraceEvent } from './events.js';
+
+type EventSchemas = {
+  readonly [Type in TraceEvent['type']]: z.ZodMiniType<Extract<TraceEvent, { type: Type }>>;
+};
+
+function positionAmong(names: readonly string[], kind: string): z.ZodMiniType<number> {
+  const error =
+    names.length === 0
+      ? `the instance has no ${kind}`
+      : `must be the position of one of the ${kind}, from 0 to ${names.length - 1}`;
+  return z.int({ error }).check(z.gte(0, { error }), z.lt(names.length, { error }));
+}
+
+function pointWithin(cakeCount: number): z.ZodMiniType<Rational> {
+  const end = Rational.of(cakeCount);
+  return z.transform((given, context) => {
+    try {
+      if (!(given instanceof Rational) && typeof given !== 'string' && !Number.isInteger(given)) {
+        throw new InputError('must be an exact number in a string, such as "1/3"');
+      }
+      const point =
+        given instanceof Rational ? given : readNumber(String(given), LIMITS.cutPointDigits);
+      if (!point.isNegative() && end.atLeast(point)) return point;
+      throw new InputError(`must be a point of the cake, from 0 to ${cakeCount}`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      context.issues.push({ code: 'custom', message: error.message, input: given });
+      return z.NEVER;
+    }
+  });
+}
+
+function schemasFor(instance: Instance): EventSchemas {
+  const agent = positionAmong(instance.agents, 'agents');
+  const good = positionAmong(instance.goods, 'goods');
+  const point = pointWithin(instance.cakes.length);
+  const count = z.int().check(z.gte(0));
+  const interval = z
+    .strictObject({ from: point, to: point })
+    .check(z.refine(({ from, to }) => to.atLeast(from), 'ends before it begins'));
+  const event = <Type extends string, Shape extends z.core.$ZodShape>(type: Type, shape: Shape) =>
+    z.strictObject({ type: z.literal(type), ...shape });
+  return {
+    'round-started': event('round-started', { round: z.int().check(z.gte(1)) }),
+    'good-added-to-bag': event('good-added-to-bag', { good }),
+    'filling-stopped': event('filling-stopped', { next: z.nullable(good) }),
+    'knife-cut': event('knife-cut', { agent, at: point }),
+    'bundle-assigned': event('bundle-assigned', {
+      agent,
+      goods: z.optional(z.array(good)),
+      pieces: z.optional(z.array(interval)),
+    }),
+    'run-finished': event('run-finished', { queries: z.strictObject({ eval: count, cut: count }) }),
+  };
+}
+
+/** Turns data from outside into a frozen event of this instance, or says what does not fit. */
+export function eventReader(instance: Instance): (data: unknown) => TraceEvent {
+  const schemas = new Map<string, z.ZodMiniType<TraceEvent>>(Object.entries(schemasFor(instance)));
+  return (data) => {
+    const type =
+      typeof data === 'object' && data !== null && 'type' in data ? data.type : undefined;
+    if (typeof type !== 'string') throw new InputError('an event must be an object with a "type"');
+    const schema = schemas.get(type);
+    if (!schema) throw unknownName('event type', type, [...schemas.keys()]);
+    return frozen(checked(schema, data));
+  };
+}

@@ -1,0 +1,80 @@
+import { produce } from 'immer';
+import type { Instance } from '../model/instance.js';
+import { carve } from '../model/intervals.js';
+import { cakeInWords } from '../model/item-words.js';
+import { Rational } from '../model/rational.js';
+import { listed, named } from '../model/words.js';
+import type { Board } from './board.js';
+import { itemAt, itemsOf, setItem } from './chunks.js';
+import type { BundleAssigned, KnifeCut, TraceEvent } from './events.js';
+import { Moves, settled } from './moves.js';
+
+/** The board after the events. One Immer draft serves them all, which costs little more than one. */
+export function fold(instance: Instance, board: Board, events: readonly TraceEvent[]): Board {
+  return produce(board, (draft) => {
+    const moves = new Moves(instance, draft);
+    for (const event of events) evolve(moves, event);
+  });
+}
+
+/** Applies one event. An illegal one never throws: it leaves a fault on the board. */
+export function evolve(moves: Moves, event: TraceEvent): void {
+  const { board } = moves;
+  board.step++;
+  if (board.finished) moves.fault('the run has already finished');
+  switch (event.type) {
+    case 'round-started':
+      if (event.round === board.round + 1) board.round = event.round;
+      else moves.fault(`round ${event.round} starts where round ${board.round + 1} should`);
+      break;
+    case 'good-added-to-bag':
+      moves.giveGood(event.good, 'bag');
+      break;
+    case 'filling-stopped':
+      if (event.next !== null) moves.requireFree(event.next);
+      break;
+    case 'knife-cut':
+      cutIntoBag(moves, event);
+      break;
+    case 'bundle-assigned':
+      assignBundle(moves, event);
+      break;
+    case 'run-finished':
+      requireAllHandedOut(moves);
+      board.finished = true;
+      break;
+    default:
+      event satisfies never;
+  }
+}
+
+function cutIntoBag(moves: Moves, { agent, at }: KnifeCut): void {
+  const { inside } = carve(settled(moves.board.freeCake), { from: Rational.ZERO, to: at });
+  if (inside.length === 0) moves.fault('no free cake lies left of the knife', agent);
+  for (const piece of inside) moves.giveCake(piece, 'bag');
+}
+
+function assignBundle(moves: Moves, { agent, goods = [], pieces = [] }: BundleAssigned): void {
+  const { board, instance } = moves;
+  const servedAt = itemAt(board.servedAt, agent);
+  if (servedAt > 0) {
+    moves.fault(`${instance.agents[agent]} was already given a bundle at step ${servedAt}`, agent);
+    return;
+  }
+  setItem(board.servedAt, agent, board.step);
+  moves.handOver('bag', agent);
+  for (const good of goods) moves.giveGood(good, agent);
+  for (const piece of pieces) moves.giveCake(piece, agent);
+}
+
+function requireAllHandedOut(moves: Moves): void {
+  const { board, instance } = moves;
+  const goods: number[] = [];
+  itemsOf(settled(board.places)).forEach((place, good) => {
+    if (typeof place !== 'number') goods.push(good);
+  });
+  const cake = [...settled(board.freeCake), ...itemsOf(settled(board.bag).pieces)];
+  const left =
+    goods.length > 0 ? named(instance.goods, goods, 4) : listed(cakeInWords(instance, cake), 3);
+  if (left !== '') moves.fault(`nobody was given ${left}`);
+}

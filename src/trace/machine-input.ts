@@ -1,0 +1,15 @@
+import type { CakeQueries } from '../model/cake-queries.js';
+import type { Instance } from '../model/instance.js';
+import type { Options } from './trace.js';
+
+/** What the engine gives a machine as its XState `input`. */
+export interface MachineInput {
+  readonly instance: Instance;
+  readonly cake: CakeQueries;
+  readonly options: Options;
+}
+
+/** The one event that a machine is sent, again and again, until it reaches a final state. */
+export interface Step {
+  readonly type: 'step';
+}

@@ -1,0 +1,20 @@
+import type { Instance } from '../model/instance.js';
+import type { TraceEvent } from './events.js';
+
+/** What a run was told besides its instance, as JSON: `{ factor: '1/2' }`. */
+export type Options = Readonly<Record<string, unknown>>;
+
+export interface Bookmark {
+  readonly step: number;
+  readonly note: string;
+}
+
+/** A run, live or reloaded. Step k is the state after `events[k - 1]`; step 0 is the start. */
+export interface Trace {
+  readonly id: string;
+  readonly algorithm: string;
+  readonly options: Options;
+  readonly instance: Instance;
+  readonly events: readonly TraceEvent[];
+  readonly bookmarks?: readonly Bookmark[];
+}
