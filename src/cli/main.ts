@@ -1,0 +1,68 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { InputError } from '../model/input-error.js';
+import { printable } from '../model/words.js';
+import { FILE_HELP, withJsonFlag, withRunFlags } from './flags.js';
+import { EXIT, endQuietlyOnClosedPipe, tell } from './output.js';
+
+/** Each command's code is loaded only when it runs, so that none pays for another's start-up. */
+function buildProgram(finish: (status: number) => void): Command {
+  const program = new Command('fairtrace')
+    .description(
+      'Divide goods and cake fairly, in exact arithmetic, and step through the proof.\nWith no command, it opens the debugger on an example.',
+    )
+    .version(manifest.version)
+    .showHelpAfterError('(--help lists the commands and their options)')
+    .configureOutput({
+      outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
+    })
+    .exitOverride();
+
+  withRunFlags(program.command('run'))
+    .description('run an algorithm; print who gets what, and which notions hold')
+    .argument('<file>', FILE_HELP)
+    .action(async (file, flags) => finish(await (await import('./run.js')).run(file, flags)));
+
+  withRunFlags(program.command('debug'))
+    .description('step through a run in the debugger; with no terminal, the same as trace')
+    .argument('[file]', `${FILE_HELP} (default: the estate example)`)
+    .option('--at <step>', 'open at this step')
+    .action(async (file, flags) => finish(await (await import('./debug.js')).debug(file, flags)));
+
+  withRunFlags(program.command('trace'))
+    .description('print every step in words, with its invariants')
+    .argument('<file>', FILE_HELP)
+    .action(async (file, flags) => finish(await (await import('./trace.js')).trace(file, flags)));
+
+  withJsonFlag(program.command('verify'))
+    .description("check a replay's events, its invariants and its algorithm's guarantee")
+    .argument('<replay...>', 'replays, or - for standard input')
+    .option('--rerun', "also run today's algorithm and compare the events")
+    .action(async (files, flags) =>
+      finish(await (await import('./verify.js')).verifyAll(files, flags)),
+    );
+
+  return program;
+}
+
+/** Runs the command line, and gives its exit status. */
+export async function main(args: readonly string[]): Promise<number> {
+  endQuietlyOnClosedPipe();
+  let status: number = EXIT.done;
+  try {
+    const program = buildProgram((result) => {
+      status = result;
+    });
+    await program.parseAsync(args.length === 0 ? ['debug'] : args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+    if (error instanceof InputError) {
+      tell(error.message);
+      return EXIT.badInput;
+    }
+    tell('this is a fault in fairtrace, not in your input:');
+    for (const line of String(error instanceof Error ? error.stack : error).split('\n')) tell(line);
+    return EXIT.ourFault;
+  }
+}

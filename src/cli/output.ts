@@ -1,0 +1,46 @@
+import { once } from 'node:events';
+import { printable, printableJson } from '../model/words.js';
+
+export const EXIT = { done: 0, checkFailed: 1, badInput: 2, ourFault: 70 } as const;
+
+const BATCH_LENGTH = 1 << 16;
+
+/** A reader that has seen enough, as `head` has, is no error. */
+export function endQuietlyOnClosedPipe(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') throw error;
+      process.exit();
+    });
+  }
+}
+
+async function write<Entry>(
+  entries: Iterable<Entry>,
+  render: (entry: Entry) => string,
+): Promise<void> {
+  let batch = '';
+  for (const entry of entries) {
+    batch += `${render(entry)}\n`;
+    if (batch.length < BATCH_LENGTH) continue;
+    // Waiting either way lets a closed pipe be noticed before the rest is worked out.
+    await (process.stdout.write(batch) ? new Promise(setImmediate) : once(process.stdout, 'drain'));
+    batch = '';
+  }
+  process.stdout.write(batch);
+}
+
+/** Results, a line each. No control character in a name gets through. */
+export function print(lines: Iterable<string>): Promise<void> {
+  return write(lines, printable);
+}
+
+/** Results, one JSON value to a line. */
+export function printJson(values: Iterable<unknown>): Promise<void> {
+  return write(values, printableJson);
+}
+
+/** Notices and errors go to standard error. */
+export function tell(message: string): void {
+  process.stderr.write(`fairtrace: ${printable(message)}\n`);
+}

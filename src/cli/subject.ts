@@ -1,0 +1,48 @@
+import { DEFAULT_ALGORITHM } from '../engine/algorithms.js';
+import { finishRun, type PlannedRun, planRun } from '../engine/record.js';
+import { type OpenedFile, openFile, type ReadOptions } from '../files/open-file.js';
+import { type Replay, wholeTrace } from '../files/read-replay.js';
+import { checkSaveTarget, saveReplay } from '../files/save-replay.js';
+import { within } from '../model/input-error.js';
+import type { Trace } from '../trace/trace.js';
+import type { RunFlags } from './flags.js';
+import { tell } from './output.js';
+
+/** What a command works on: a recording as it stands, or a run that is still to be made. */
+export type Subject = { readonly name: string } & (
+  | { readonly replay: Replay }
+  | { readonly run: PlannedRun }
+);
+
+/** Opens a file, and tells the user how it was read. */
+export async function openAndTell(path: string, options: ReadOptions): Promise<OpenedFile> {
+  const opened = await openFile(path, options);
+  for (const notice of opened.notices) tell(`${opened.name}: ${notice}`);
+  return opened;
+}
+
+/** A replay is shown as recorded, unless the flags ask for another run of its instance. */
+export async function openSubject(path: string, flags: RunFlags): Promise<Subject> {
+  if (flags.save !== undefined) await checkSaveTarget(flags.save);
+  const { name, instance, replay } = await openAndTell(path, flags);
+  const asksForRun = flags.algorithm !== undefined || flags.factor !== undefined;
+  if (replay && !asksForRun && instance === replay.trace.instance) return { name, replay };
+  const recorded = replay && within(name, () => wholeTrace(replay));
+  const algorithm = flags.algorithm ?? recorded?.algorithm ?? DEFAULT_ALGORITHM;
+  const kept = recorded?.algorithm === algorithm ? recorded.options : {};
+  const options = flags.factor === undefined ? kept : { ...kept, factor: flags.factor };
+  return { name, run: planRun(algorithm, instance, options) };
+}
+
+/** The subject's whole trace, saved if the flags say so. Damage is an error. */
+export async function completeTrace(subject: Subject, { save }: RunFlags): Promise<Trace> {
+  const trace =
+    'run' in subject
+      ? await finishRun(subject.run)
+      : within(subject.name, () => wholeTrace(subject.replay));
+  if (save !== undefined) {
+    await saveReplay(trace, save);
+    tell(`saved ${save}`);
+  }
+  return trace;
+}

@@ -1,0 +1,106 @@
+import * as z from 'zod/mini';
+import { InputError } from '../model/input-error.js';
+import { createInstance, firstRepeat, type Instance } from '../model/instance.js';
+import { checkSize } from '../model/limits.js';
+import type { Rational } from '../model/rational.js';
+import { checked, type JsonPath, PathError } from '../model/schema-check.js';
+import { counted, quoted } from '../model/words.js';
+import { jsonValue, RowBuilder } from './row-builder.js';
+
+const name = z.string().check(z.minLength(1));
+// The values are read below, in one pass: there can be twenty million of them.
+const item = z.strictObject({ name, values: z.custom((values) => values !== undefined) });
+const instanceSchema = z.strictObject({
+  $schema: z.optional(z.string()),
+  agents: z.array(name).check(z.minLength(1)),
+  goods: z.optional(z.array(item)),
+  cakes: z.optional(z.array(item)),
+});
+
+type Item = z.infer<typeof item>;
+
+/** Reads our own format, already parsed. */
+export function instanceFromJson(data: unknown, digitLimit?: number): Instance {
+  const { agents, goods = [], cakes = [] } = checked(instanceSchema, data);
+  checkSize(agents.length, agents.length * goods.length + sliceCount(cakes, agents.length));
+  checkItems(agents, goods, cakes);
+  const read = (given: unknown, item: Item, path: JsonPath, agent?: number): Rational => {
+    try {
+      return jsonValue(given, digitLimit);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const whose = agent === undefined ? 'the' : `${quoted(agents[agent])}'s`;
+      throw new PathError(path, `${whose} value of ${quoted(item.name)}: ${error.message}`);
+    }
+  };
+
+  const rows = agents.map(() => new RowBuilder(goods.length));
+  goods.forEach((good, index) => {
+    const { values } = good;
+    if (!Array.isArray(values)) {
+      const value = read(values, good, ['goods', index, 'values']);
+      for (const row of rows) row.set(index, value);
+      return;
+    }
+    for (let agent = 0; agent < rows.length; agent++) {
+      if (rows[agent].trySet(index, values[agent])) continue;
+      rows[agent].set(index, read(values[agent], good, ['goods', index, 'values', agent], agent));
+    }
+  });
+
+  const slicesOf = (cake: Item, index: number, agent: number): Rational[] => {
+    const path = ['cakes', index, 'values'];
+    if (!Array.isArray(cake.values)) return [read(cake.values, cake, path)];
+    const entry: unknown = cake.values[agent];
+    if (!Array.isArray(entry)) return [read(entry, cake, [...path, agent], agent)];
+    if (entry.length === 0) {
+      throw new PathError(
+        [...path, agent],
+        `${quoted(agents[agent])} gives ${quoted(cake.name)} an empty list of slices`,
+      );
+    }
+    return Array.from(entry, (slice, place) => read(slice, cake, [...path, agent, place], agent));
+  };
+
+  return createInstance({
+    goods: goods.map((good) => good.name),
+    cakes: cakes.map((cake) => cake.name),
+    agents: agents.map((name, agent) => ({
+      name,
+      goods: rows[agent].build(),
+      cakes: cakes.map((cake, index) => slicesOf(cake, index, agent)),
+    })),
+  });
+}
+
+function sliceCount(cakes: readonly Item[], agentCount: number): number {
+  let count = 0;
+  for (const { values } of cakes) {
+    if (!Array.isArray(values)) count += agentCount;
+    else for (const entry of values) count += Array.isArray(entry) ? entry.length : 1;
+  }
+  return count;
+}
+
+function checkItems(
+  agents: readonly string[],
+  goods: readonly Item[],
+  cakes: readonly Item[],
+): void {
+  const twin = firstRepeat(agents);
+  if (twin >= 0)
+    throw new PathError(['agents', twin], `two agents are named ${quoted(agents[twin])}`);
+  const items = [...goods, ...cakes];
+  const pathOf = (index: number): JsonPath =>
+    index < goods.length ? ['goods', index] : ['cakes', index - goods.length];
+  const repeat = firstRepeat(items.map(({ name }) => name));
+  if (repeat >= 0)
+    throw new PathError(pathOf(repeat), `two items are named ${quoted(items[repeat].name)}`);
+  items.forEach(({ name, values }, index) => {
+    if (!Array.isArray(values) || values.length === agents.length) return;
+    throw new PathError(
+      [...pathOf(index), 'values'],
+      `${quoted(name)} has ${counted(values.length, 'value')} for ${counted(agents.length, 'agent')}; give one for each agent, or one number for all`,
+    );
+  });
+}

@@ -1,0 +1,64 @@
+import { InputError, within } from '../model/input-error.js';
+import { createInstance, type Instance } from '../model/instance.js';
+import { checkSize } from '../model/limits.js';
+import { Rational } from '../model/rational.js';
+import { readValue } from '../model/read-number.js';
+import { counted, quoted } from '../model/words.js';
+import { RowBuilder } from './row-builder.js';
+
+interface Line {
+  readonly number: number;
+  readonly text: string;
+}
+
+/** Whether the text opens as a Spliddit file does: with a line of two whole numbers. */
+export function looksLikeSpliddit(text: string): boolean {
+  return /^\s*\d+[ \t]+\d+[ \t]*[\r\n]/.test(text);
+}
+
+/** Reads `n m`, then a row of m values for each agent, then a row of m ones. */
+export function readSpliddit(text: string): Instance {
+  const [head, ...lines] = text
+    .split(/\r\n?|\n/)
+    .map((line, index): Line => ({ number: index + 1, text: line.trim() }))
+    .filter((line) => line.text !== '');
+  const sizes = /^([1-9]\d{0,8})\s+([1-9]\d{0,8})$/.exec(head.text);
+  if (!sizes) {
+    throw new InputError(
+      `line ${head.number}: a Spliddit file starts with the numbers of agents and goods, such as "4 7", not ${quoted(head.text)}`,
+    );
+  }
+  const [agentCount, goodCount] = [Number(sizes[1]), Number(sizes[2])];
+  within(`line ${head.number}`, () => checkSize(agentCount, agentCount * goodCount));
+  if (lines.length !== agentCount + 1) {
+    const { number } = lines[agentCount + 1] ?? lines.at(-1) ?? head;
+    throw new InputError(
+      `line ${number}: line ${head.number} promises ${counted(agentCount, 'row')} of values and a row of ones, but the file has ${counted(lines.length, 'row')} after it`,
+    );
+  }
+  const agents = lines.slice(0, agentCount).map((line, agent) => {
+    const row = new RowBuilder(goodCount);
+    cellsOf(line, goodCount).forEach((cell, good) => {
+      if (/^\d{1,15}$/.test(cell)) row.trySet(good, Number(cell));
+      else within(`line ${line.number}, good ${good + 1}`, () => row.set(good, readValue(cell)));
+    });
+    return { name: `agent ${agent + 1}`, goods: row.build(), cakes: [] };
+  });
+  const goods = cellsOf(lines[agentCount], goodCount).map((cell, good) =>
+    within(`line ${lines[agentCount].number}, good ${good + 1}`, () => {
+      if (readValue(cell).equals(Rational.ONE)) return `good ${good + 1}`;
+      throw new InputError(
+        `the last row must be all ones, not ${quoted(cell)}; copies of a good are not supported`,
+      );
+    }),
+  );
+  return createInstance({ agents, goods, cakes: [] });
+}
+
+function cellsOf({ number, text }: Line, goodCount: number): string[] {
+  const cells = text.split(/\s+/);
+  if (cells.length === goodCount) return cells;
+  throw new InputError(
+    `line ${number}: ${counted(cells.length, 'value')} for ${counted(goodCount, 'good')}`,
+  );
+}
