@@ -1,4 +1,6 @@
 #!/usr/bin/env node
 import { main } from './cli/main.js';
 
-process.exitCode = await main(process.argv.slice(2));
+const status = await main(process.argv.slice(2));
+// A search stopped by Ctrl-C has set a status of its own.
+process.exitCode = status || process.exitCode;

@@ -2,8 +2,9 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../model/input-error.js';
 import { printable } from '../model/words.js';
-import { FILE_HELP, withJsonFlag, withRunFlags } from './flags.js';
+import { withJsonFlag, withRunFlags } from './flags.js';
 import { EXIT, endQuietlyOnClosedPipe, tell } from './output.js';
+import { FILE_HELP } from './read-flags.js';
 
 /** Each command's code is loaded only when it runs, so that none pays for another's start-up. */
 function buildProgram(finish: (status: number) => void): Command {

@@ -1,7 +1,13 @@
 import { once } from 'node:events';
 import { printable, printableJson } from '../model/words.js';
 
-export const EXIT = { done: 0, checkFailed: 1, badInput: 2, ourFault: 70 } as const;
+export const EXIT = {
+  done: 0,
+  checkFailed: 1,
+  badInput: 2,
+  ourFault: 70,
+  interrupted: 130,
+} as const;
 
 const BATCH_LENGTH = 1 << 16;
 

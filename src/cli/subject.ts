@@ -7,6 +7,7 @@ import { within } from '../model/input-error.js';
 import type { Trace } from '../trace/trace.js';
 import type { RunFlags } from './flags.js';
 import { tell } from './output.js';
+import { readTimeLimit, withProgress } from './search-controls.js';
 
 /** What a command works on: a recording as it stands, or a run that is still to be made. */
 export type Subject = { readonly name: string } & (
@@ -35,10 +36,14 @@ export async function openSubject(path: string, flags: RunFlags): Promise<Subjec
 }
 
 /** The subject's whole trace, saved if the flags say so. Damage is an error. */
-export async function completeTrace(subject: Subject, { save }: RunFlags): Promise<Trace> {
+export async function completeTrace(
+  subject: Subject,
+  { save, timeLimit }: RunFlags,
+): Promise<Trace> {
+  const seconds = readTimeLimit(timeLimit);
   const trace =
     'run' in subject
-      ? await finishRun(subject.run)
+      ? await withProgress(seconds, (controls) => finishRun(subject.run, controls))
       : within(subject.name, () => wholeTrace(subject.replay));
   if (save !== undefined) {
     await saveReplay(trace, save);

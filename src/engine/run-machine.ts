@@ -2,6 +2,7 @@ import { Observable } from 'rxjs';
 import { type AnyStateMachine, createActor } from 'xstate';
 import { CakeQueries } from '../model/cake-queries.js';
 import type { Instance } from '../model/instance.js';
+import { Budget, type SearchControls } from '../search/search.js';
 import { frozen, type TraceEvent } from '../trace/events.js';
 import type { MachineInput, Step } from '../trace/machine-input.js';
 import type { Options } from '../trace/trace.js';
@@ -15,10 +16,11 @@ export function runMachine(
   machine: AnyStateMachine,
   instance: Instance,
   options: Options,
+  controls?: SearchControls,
 ): Observable<TraceEvent> {
   return new Observable((subscriber) => {
     const cake = new CakeQueries(instance);
-    const input: MachineInput = { instance, cake, options };
+    const input: MachineInput = { instance, cake, options, budget: new Budget(controls) };
     const actor = createActor(machine, { input });
     actor.on('*', (event: TraceEvent) => subscriber.next(frozen(event)));
     // An error inside an action does not throw from `send`; it only comes this way.

@@ -1,5 +1,6 @@
 import type { CakeQueries } from '../model/cake-queries.js';
 import type { Instance } from '../model/instance.js';
+import type { Budget } from '../search/search.js';
 import type { Options } from './trace.js';
 
 /** What the engine gives a machine as its XState `input`. */
@@ -7,6 +8,8 @@ export interface MachineInput {
   readonly instance: Instance;
   readonly cake: CakeQueries;
   readonly options: Options;
+  /** For the hard searches: a machine calls `advance` on each step until it has an outcome. */
+  readonly budget: Budget;
 }
 
 /** The one event that a machine is sent, again and again, until it reaches a final state. */
