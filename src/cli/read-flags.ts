@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { ReadOptions } from '../files/open-file.js';
 
 export const FILE_HELP = 'an instance or a replay, or - for standard input';
 
@@ -14,4 +15,12 @@ export function withReadFlags(command: Command): Command {
     'treat this good as an even cake (repeatable)',
     collect,
   );
+}
+
+/** The file and its reading flags as the user could type them again, a phrase for each. */
+export function sourcePhrases(path: string, { divisible = [] }: ReadOptions): string[][] {
+  return [
+    [/^-./.test(path) ? `./${path}` : path],
+    ...divisible.map((item) => ['--divisible', item]),
+  ];
 }

@@ -1,0 +1,29 @@
+import type { Allocation } from '../../model/allocation.js';
+import type { Instance } from '../../model/instance.js';
+import type { Rational } from '../../model/rational.js';
+
+/** How one agent fares, in her own units. */
+export interface Standing {
+  readonly agent: number;
+  readonly held: Rational;
+  readonly share: Rational;
+  /** `held / share`; absent if she values nothing. */
+  readonly part?: Rational;
+}
+
+export type Ranked = Required<Standing>;
+
+export function standingsOf({ valuations }: Instance, allocation: Allocation): Standing[] {
+  return valuations.map((valuation, agent) => {
+    const held = valuation.worth(allocation[agent]);
+    const share = valuation.share(valuations.length);
+    return { agent, held, share, part: share.isZero() ? undefined : held.dividedBy(share) };
+  });
+}
+
+/** Those who value anything, the worst off first. */
+export function ranked(standings: readonly Standing[]): Ranked[] {
+  return standings
+    .filter((standing): standing is Ranked => standing.part !== undefined)
+    .sort((first, second) => first.part.compare(second.part));
+}
