@@ -1,5 +1,6 @@
 import type { AnyStateMachine } from 'xstate';
 import { propAlphaMachine } from '../../machines/prop-alpha/machine.js';
+import type { Instance } from '../model/instance.js';
 import { Rational } from '../model/rational.js';
 import { findNamed, unknownName } from '../model/unknown-name.js';
 import type { Prove } from '../proofs/proof.js';
@@ -9,8 +10,12 @@ import type { Options } from '../trace/trace.js';
 
 export interface Algorithm {
   readonly name: string;
+  /** What it does and promises, in a line. */
+  readonly summary: string;
   readonly machine: AnyStateMachine;
   readonly prove: Prove;
+  /** Why it does not apply to the instance, and which algorithm does. */
+  whyNot(instance: Instance): string | undefined;
   /** Checks the options, and gives them as a replay's header records them. */
   readOptions(given: Options): Options;
 }
@@ -20,7 +25,9 @@ export const DEFAULT_ALGORITHM = 'prop-alpha';
 export const ALGORITHMS: readonly Algorithm[] = [
   {
     name: 'prop-alpha',
+    summary: 'Algorithm 1: fills a bag for one agent at a time; PROP-alpha',
     machine: propAlphaMachine,
+    whyNot: () => undefined,
     prove: (timeline, options) => new PropAlphaProof(timeline, options),
     readOptions(given) {
       refuseOtherOptions(given, ['factor']);

@@ -23,6 +23,8 @@ export function planRun(name: string, instance: Instance, given: Options = {}): 
     throw new InputError('that is not an instance; read it with parseInstance first');
   }
   const options = algorithm.readOptions(given);
+  const obstacle = algorithm.whyNot(instance);
+  if (obstacle !== undefined) throw new InputError(obstacle);
   return {
     start: { id: nanoid(), algorithm: algorithm.name, options, instance, events: [] },
     events: (controls) => runMachine(algorithm.machine, instance, options, controls),

@@ -1,8 +1,19 @@
 import type { Figures } from '../model/figures.js';
+import type { Instance } from '../model/instance.js';
+import type { Interval } from '../model/intervals.js';
 import { bundleInWords, pointInWords } from '../model/item-words.js';
-import { counted, listed } from '../model/words.js';
-import { bundleOf } from '../trace/board.js';
+import { counted, listed, named } from '../model/words.js';
+import { bundleOf, contentsOf, PILE_PLACES } from '../trace/board.js';
+import { mentions } from '../trace/mentions.js';
 import type { Timeline } from '../trace/timeline.js';
+
+export function cakeInBrief(
+  instance: Instance,
+  pieces: readonly Interval[],
+  figures: Figures,
+): string {
+  return bundleInWords(instance, { goods: [], pieces }, figures);
+}
 
 /** What a step did, with no claim about why. These words fit any algorithm. */
 export function plainWords(timeline: Timeline, step: number, figures: Figures): string {
@@ -29,6 +40,36 @@ export function plainWords(timeline: Timeline, step: number, figures: Figures): 
       const worth = figures.amount(instance.valuations[event.agent].worth(bundle));
       return `${agents[event.agent]} takes ${bundleInWords(instance, bundle, figures)}, worth ${worth} to her.`;
     }
+    case 'good-dealt':
+      return `${agents[event.agent]} takes ${goods[event.good]}.`;
+    case 'good-piled':
+      return `The ${PILE_PLACES[event.pile]} takes ${goods[event.good]}.`;
+    case 'cake-poured': {
+      const receivers = event.portions.map((portion) =>
+        'pile' in portion ? `the ${PILE_PLACES[portion.pile]}` : agents[portion.agent],
+      );
+      return `Cake is poured for ${listed([...new Set(receivers)], 3)}: ${cakeInBrief(instance, event.portions, figures)}.`;
+    }
+    case 'pile-chosen': {
+      const pile = contentsOf(timeline.boardAt(step - 1).piles[event.pile]);
+      return `${agents[event.agent]} takes the ${PILE_PLACES[event.pile]}: ${bundleInWords(instance, pile, figures)}.`;
+    }
+    case 'cake-split': {
+      const cake = cakeInBrief(instance, [event], figures);
+      return event.agents.length === 1
+        ? `${agents[event.agents[0]]} takes ${cake}.`
+        : `${named(agents, event.agents, 3)} split ${cake} into parts that everybody values alike.`;
+    }
+    case 'bundles-rotated':
+      return event.cycle.length === 2
+        ? `${named(agents, event.cycle, 2)} swap bundles.`
+        : `${named(agents, event.cycle, 4)} each take the bundle of the next in that cycle.`;
+    case 'bundles-exchanged':
+      return `${named(agents, mentions(event).agents, 4)} divide what they hold anew.`;
+    case 'search-finished':
+      return event.optimal
+        ? 'The search ends, with its answer proven optimal.'
+        : 'The search is stopped early. Its best answer so far is not proven, so nothing is guaranteed.';
     case 'run-finished':
       return `The run ends, after ${event.queries.eval} eval and ${event.queries.cut} cut queries.`;
   }

@@ -3,12 +3,15 @@ import type { Instance } from '../model/instance.js';
 import { allCake, type Interval, joined } from '../model/intervals.js';
 import type { Run } from '../model/runs.js';
 import { type Chunks, itemAt, itemsOf, repeated } from './chunks.js';
-import { frozen } from './events.js';
+import { frozen, type Pile } from './events.js';
+
+/** The place of each pile. */
+export const PILE_PLACES = ['first pile', 'second pile'] as const;
 
 /** Where a good is: with that agent, or with nobody yet. */
-export type Place = number | 'free' | 'bag';
+export type Place = number | 'free' | 'bag' | (typeof PILE_PLACES)[Pile];
 
-/** What an agent or the bag holds, in the order of arrival. */
+/** What an agent, a pile or the bag holds, in the order of arrival. */
 export interface Holding {
   readonly goods: Chunks<number>;
   readonly pieces: Chunks<Interval>;
@@ -31,10 +34,16 @@ export interface Board {
   /** From left to right. */
   readonly freeCake: readonly Interval[];
   readonly bag: Holding;
+  /** A pile is empty again once it has been chosen. */
+  readonly piles: readonly [Holding, Holding];
+  /** Who has chosen each pile. */
+  readonly pileTakers: readonly [number | null, number | null];
   /** One for each agent. */
   readonly holdings: Chunks<Holding>;
   /** For each agent, the step of her `bundle-assigned`, or 0. */
   readonly servedAt: Chunks<number>;
+  /** The round of the latest `search-finished`. */
+  readonly searchRound?: number;
   /** The first one. The illegal part of an event moves nothing. */
   readonly fault?: Fault;
   readonly finished: boolean;
@@ -49,6 +58,8 @@ export function initialBoard({ agents, goods, cakes }: Instance): Board {
     places: repeated<Place>('free', goods.length),
     freeCake: allCake(cakes.length),
     bag: NOTHING,
+    piles: [NOTHING, NOTHING],
+    pileTakers: [null, null],
     holdings: repeated(NOTHING, agents.length),
     servedAt: repeated(0, agents.length),
     finished: false,

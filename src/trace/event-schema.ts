@@ -1,12 +1,13 @@
 import * as z from 'zod/mini';
 import { InputError } from '../model/input-error.js';
 import type { Instance } from '../model/instance.js';
+import type { Interval } from '../model/intervals.js';
 import { LIMITS } from '../model/limits.js';
 import { Rational } from '../model/rational.js';
 import { readNumber } from '../model/read-number.js';
 import { checked } from '../model/schema-check.js';
 import { unknownName } from '../model/unknown-name.js';
-import { frozen, type TraceEvent } from './events.js';
+import { frozen, type Portion, type TraceEvent } from './events.js';
 
 type EventSchemas = {
   readonly [Type in TraceEvent['type']]: z.ZodMiniType<Extract<TraceEvent, { type: Type }>>;
@@ -44,9 +45,20 @@ function schemasFor(instance: Instance): EventSchemas {
   const good = positionAmong(instance.goods, 'goods');
   const point = pointWithin(instance.cakes.length);
   const count = z.int().check(z.gte(0));
-  const interval = z
-    .strictObject({ from: point, to: point })
-    .check(z.refine(({ from, to }) => to.atLeast(from), 'ends before it begins'));
+  const pile = z.literal([0, 1], { error: 'must be 0 or 1' });
+  const ends = { from: point, to: point };
+  const inOrder = z.refine<Interval>(({ from, to }) => to.atLeast(from), 'ends before it begins');
+  const interval = z.strictObject(ends).check(inOrder);
+  const portion = z
+    .strictObject({ agent: z.optional(agent), pile: z.optional(pile), ...ends })
+    .check(
+      inOrder,
+      z.refine(
+        (given) =>
+          'agent' in given !== 'pile' in given && (given.agent ?? given.pile) !== undefined,
+        'must have either "agent" or "pile"',
+      ),
+    ) as z.ZodMiniType<Portion>;
   const event = <Type extends string, Shape extends z.core.$ZodShape>(type: Type, shape: Shape) =>
     z.strictObject({ type: z.literal(type), ...shape });
   return {
@@ -59,6 +71,16 @@ function schemasFor(instance: Instance): EventSchemas {
       goods: z.optional(z.array(good)),
       pieces: z.optional(z.array(interval)),
     }),
+    'good-dealt': event('good-dealt', { agent, good }),
+    'good-piled': event('good-piled', { pile, good }),
+    'cake-poured': event('cake-poured', { portions: z.array(portion) }),
+    'pile-chosen': event('pile-chosen', { agent, pile }),
+    'cake-split': event('cake-split', { agents: z.array(agent), ...ends }).check(inOrder),
+    'bundles-rotated': event('bundles-rotated', { cycle: z.array(agent) }),
+    'bundles-exchanged': event('bundles-exchanged', {
+      bundles: z.array(z.strictObject({ agent, goods: z.array(good), pieces: z.array(interval) })),
+    }),
+    'search-finished': event('search-finished', { optimal: z.boolean() }),
     'run-finished': event('run-finished', { queries: z.strictObject({ eval: count, cut: count }) }),
   };
 }

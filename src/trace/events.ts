@@ -1,3 +1,4 @@
+import type { Bundle } from '../model/allocation.js';
 import type { QueryCounts } from '../model/cake-queries.js';
 import type { Interval } from '../model/intervals.js';
 import type { Rational } from '../model/rational.js';
@@ -35,6 +36,63 @@ export interface BundleAssigned {
   readonly pieces?: readonly Interval[];
 }
 
+/** The agent takes one free good, and may take more later. */
+export interface GoodDealt {
+  readonly type: 'good-dealt';
+  readonly agent: number;
+  readonly good: number;
+}
+
+/** One of the two piles that an agent builds for another to choose from. */
+export type Pile = 0 | 1;
+
+export interface GoodPiled {
+  readonly type: 'good-piled';
+  readonly pile: Pile;
+  readonly good: number;
+}
+
+/** Free cake for an agent or for a pile. */
+export type Portion = ({ readonly agent: number } | { readonly pile: Pile }) & Interval;
+
+/** All the portions are handed out at once. */
+export interface CakePoured {
+  readonly type: 'cake-poured';
+  readonly portions: readonly Portion[];
+}
+
+/** The agent takes all that is on the pile. Once for each pile. */
+export interface PileChosen {
+  readonly type: 'pile-chosen';
+  readonly agent: number;
+  readonly pile: Pile;
+}
+
+/** The agents share free cake in parts that everybody values alike: see `equalParts`. */
+export interface CakeSplit extends Interval {
+  readonly type: 'cake-split';
+  readonly agents: readonly number[];
+}
+
+/** Each agent takes the bundle of the next in the cycle, and the last takes the first's. */
+export interface BundlesRotated {
+  readonly type: 'bundles-rotated';
+  readonly cycle: readonly number[];
+}
+
+/** The agents named pool all that they hold, and take these bundles out of it. */
+export interface BundlesExchanged {
+  readonly type: 'bundles-exchanged';
+  readonly bundles: readonly ({ readonly agent: number } & Bundle)[];
+}
+
+/** The events that follow carry out what a search found. At most once in a round. */
+export interface SearchFinished {
+  readonly type: 'search-finished';
+  /** `false` if it was stopped before it had proven its answer. */
+  readonly optimal: boolean;
+}
+
 export interface RunFinished {
   readonly type: 'run-finished';
   readonly queries: QueryCounts;
@@ -42,7 +100,37 @@ export interface RunFinished {
 
 /** One decision of an algorithm. Agents and goods are positions in the instance, from 0. */
 export type TraceEvent =
-  RoundStarted | GoodAddedToBag | FillingStopped | KnifeCut | BundleAssigned | RunFinished;
+  | RoundStarted
+  | GoodAddedToBag
+  | FillingStopped
+  | KnifeCut
+  | BundleAssigned
+  | GoodDealt
+  | GoodPiled
+  | CakePoured
+  | PileChosen
+  | CakeSplit
+  | BundlesRotated
+  | BundlesExchanged
+  | SearchFinished
+  | RunFinished;
+
+export const EVENT_TYPES: readonly TraceEvent['type'][] = [
+  'round-started',
+  'good-added-to-bag',
+  'filling-stopped',
+  'knife-cut',
+  'bundle-assigned',
+  'good-dealt',
+  'good-piled',
+  'cake-poured',
+  'pile-chosen',
+  'cake-split',
+  'bundles-rotated',
+  'bundles-exchanged',
+  'search-finished',
+  'run-finished',
+];
 
 /** Freezes plain data all the way down. */
 export function frozen<Value>(value: Value): Value {

@@ -1,12 +1,14 @@
 import { produce } from 'immer';
+import { equalParts } from '../model/equal-parts.js';
 import type { Instance } from '../model/instance.js';
-import { carve } from '../model/intervals.js';
+import { carve, hasLength } from '../model/intervals.js';
 import { cakeInWords } from '../model/item-words.js';
 import { Rational } from '../model/rational.js';
 import { listed, named } from '../model/words.js';
-import type { Board } from './board.js';
+import { type Board, PILE_PLACES } from './board.js';
 import { itemAt, itemsOf, setItem } from './chunks.js';
-import type { BundleAssigned, KnifeCut, TraceEvent } from './events.js';
+import type { BundleAssigned, CakePoured, CakeSplit, KnifeCut, TraceEvent } from './events.js';
+import { exchangeBundles } from './exchange.js';
 import { Moves, settled } from './moves.js';
 
 /** The board after the events. One Immer draft serves them all, which costs little more than one. */
@@ -39,6 +41,35 @@ export function evolve(moves: Moves, event: TraceEvent): void {
     case 'bundle-assigned':
       assignBundle(moves, event);
       break;
+    case 'good-dealt':
+      moves.giveGood(event.good, event.agent);
+      break;
+    case 'good-piled':
+      if (moves.requireOpen(event.pile)) moves.giveGood(event.good, PILE_PLACES[event.pile]);
+      break;
+    case 'cake-poured':
+      pourCake(moves, event);
+      break;
+    case 'pile-chosen':
+      if (!moves.requireOpen(event.pile, event.agent)) break;
+      board.pileTakers[event.pile] = event.agent;
+      moves.handOver(PILE_PLACES[event.pile], event.agent);
+      break;
+    case 'cake-split':
+      splitCake(moves, event);
+      break;
+    case 'bundles-rotated':
+      if (event.cycle.length < 2) moves.fault('a cycle needs two agents or more');
+      else if (moves.requireDistinct(event.cycle)) moves.rotate(event.cycle);
+      break;
+    case 'bundles-exchanged':
+      exchangeBundles(moves, event);
+      break;
+    case 'search-finished':
+      if (board.searchRound === board.round)
+        moves.fault('a search has already finished this round');
+      board.searchRound = board.round;
+      break;
     case 'run-finished':
       requireAllHandedOut(moves);
       board.finished = true;
@@ -67,13 +98,38 @@ function assignBundle(moves: Moves, { agent, goods = [], pieces = [] }: BundleAs
   for (const piece of pieces) moves.giveCake(piece, agent);
 }
 
+function pourCake(moves: Moves, { portions }: CakePoured): void {
+  if (portions.length === 0) moves.fault('no cake is poured');
+  for (const portion of portions) {
+    const { from, to } = portion;
+    if ('pile' in portion && !moves.requireOpen(portion.pile)) continue;
+    const holder = 'pile' in portion ? PILE_PLACES[portion.pile] : portion.agent;
+    if (!hasLength(portion)) moves.fault('a portion has no length', holder);
+    moves.giveCake({ from, to }, holder);
+  }
+}
+
+function splitCake(moves: Moves, event: CakeSplit): void {
+  const { agents } = event;
+  if (agents.length === 0) moves.fault('the cake is split among nobody');
+  else if (!hasLength(event)) moves.fault('the cake to split has no length');
+  else if (moves.requireDistinct(agents) && moves.takeCake(event)) {
+    equalParts(moves.instance, event, agents.length).forEach((part, place) => {
+      for (const piece of part) moves.putCake(piece, agents[place]);
+    });
+  }
+}
+
 function requireAllHandedOut(moves: Moves): void {
   const { board, instance } = moves;
   const goods: number[] = [];
   itemsOf(settled(board.places)).forEach((place, good) => {
     if (typeof place !== 'number') goods.push(good);
   });
-  const cake = [...settled(board.freeCake), ...itemsOf(settled(board.bag).pieces)];
+  const cake = [
+    ...settled(board.freeCake),
+    ...[board.bag, ...board.piles].flatMap((holding) => itemsOf(settled(holding).pieces)),
+  ];
   const left =
     goods.length > 0 ? named(instance.goods, goods, 4) : listed(cakeInWords(instance, cake), 3);
   if (left !== '') moves.fault(`nobody was given ${left}`);

@@ -1,10 +1,12 @@
 import { current, type Draft, isDraft } from 'immer';
+import { firstIndex } from '../model/indices.js';
 import type { Instance } from '../model/instance.js';
 import { carve, hasLength, type Interval } from '../model/intervals.js';
 import { cakeInWords } from '../model/item-words.js';
 import { listed } from '../model/words.js';
-import type { Board, Holding, Place } from './board.js';
+import { type Board, type Holding, PILE_PLACES, type Place } from './board.js';
 import { append, itemAt, itemsOf, setItem } from './chunks.js';
+import type { Pile } from './events.js';
 
 /** Whoever can receive something. */
 export type Holder = Exclude<Place, 'free'>;
@@ -18,6 +20,8 @@ export function settled<Value>(value: Value): Value {
 export class Moves {
   /** How many things have moved: a measure of what it costs to replay these moves. */
   count = 0;
+  /** The board's free cake, copied once so that it can be changed in place. */
+  #freeCake?: Interval[];
 
   constructor(
     readonly instance: Instance,
@@ -39,45 +43,97 @@ export class Moves {
     return false;
   }
 
+  /** Whether nobody has chosen the pile yet; a fault if somebody has. */
+  requireOpen(pile: Pile, holder?: Holder): boolean {
+    const taker = this.board.pileTakers[pile];
+    if (taker === null) return true;
+    this.fault(
+      `${this.instance.agents[taker]} has already chosen the ${PILE_PLACES[pile]}`,
+      holder,
+    );
+    return false;
+  }
+
+  /** Whether no agent is named twice; a fault if one is. */
+  requireDistinct(agents: readonly number[]): boolean {
+    const seen = new Set<number>();
+    const repeat = agents.find((agent) => seen.size === seen.add(agent).size);
+    if (repeat !== undefined) this.fault(`${this.instance.agents[repeat]} is named twice`, repeat);
+    return repeat === undefined;
+  }
+
   giveGood(good: number, holder: Holder): void {
-    if (!this.requireFree(good, holder)) return;
-    this.#putGood(good, holder, this.#holding(holder));
+    if (this.requireFree(good, holder)) this.putGood(good, holder);
   }
 
   giveCake(piece: Interval, holder: Holder): void {
-    if (!hasLength(piece)) return;
-    const { inside, outside } = carve(settled(this.board.freeCake), piece);
-    if (!(inside[0]?.from.equals(piece.from) && inside[0].to.equals(piece.to))) {
-      const taken = inside.reduce((rest, free) => carve(rest, free).outside, [piece]);
+    if (hasLength(piece) && this.takeCake(piece, holder)) this.putCake(piece, holder);
+  }
+
+  /** Takes a piece out of the free cake, for the caller to put somewhere; a fault if it is not free. */
+  takeCake(piece: Interval, holder?: Holder): boolean {
+    this.#freeCake ??= [...settled(this.board.freeCake)];
+    const free = this.#freeCake;
+    const index = firstIndex(free.length, (at) => piece.from.lessThan(free[at].to));
+    const around = free.at(index);
+    if (!around || piece.from.lessThan(around.from) || around.to.lessThan(piece.to)) {
+      const taken = free.reduce((rest, gap) => carve(rest, gap).outside, [piece]);
       this.fault(`${listed(cakeInWords(this.instance, taken), 3)} is already taken`, holder);
-      return;
+      return false;
     }
-    this.board.freeCake = outside;
-    append(this.#holding(holder).pieces, piece);
-    this.count++;
+    free.splice(index, 1, ...carve([around], piece).outside);
+    this.board.freeCake = free;
+    return true;
   }
 
   /** Moves all that one holder has to another. */
   handOver(from: Holder, to: Holder): void {
     const { goods, pieces } = settled(this.#holding(from));
-    this.#empty(from);
+    this.empty(from);
     const target = this.#holding(to);
-    for (const good of itemsOf(goods)) this.#putGood(good, to, target);
+    for (const good of itemsOf(goods)) this.putGood(good, to, target);
     for (const piece of itemsOf(pieces)) append(target.pieces, piece);
   }
 
-  #putGood(good: number, holder: Holder, holding: Draft<Holding>): void {
+  /** Each agent takes what the next one holds. */
+  rotate(cycle: readonly number[]): void {
+    const holdings = cycle.map((agent) => this.#holding(agent));
+    cycle.forEach((agent, place) => {
+      const holding = holdings[(place + 1) % cycle.length];
+      const goods = itemsOf(settled(holding.goods));
+      setItem(this.board.holdings, agent, holding);
+      for (const good of goods) setItem(this.board.places, good, agent);
+      this.count += goods.length + 1;
+    });
+  }
+
+  /** Unchecked, as `putCake` and `empty` are: the caller sees to it that nothing doubles or is lost. */
+  putGood(good: number, holder: Holder, holding: Draft<Holding> = this.#holding(holder)): void {
     setItem(this.board.places, good, holder);
     append(holding.goods, good);
     this.count++;
   }
 
-  #holding(holder: Holder): Draft<Holding> {
-    return holder === 'bag' ? this.board.bag : itemAt(this.board.holdings, holder);
+  /** A piece that continues the holder's latest one only lengthens it. */
+  putCake(piece: Interval, holder: Holder): void {
+    const { pieces } = this.#holding(holder);
+    const chunk = pieces[pieces.length - 1];
+    const latest = chunk && settled(chunk[chunk.length - 1]);
+    if (latest?.to.equals(piece.from))
+      chunk[chunk.length - 1] = { from: latest.from, to: piece.to };
+    else append(pieces, piece);
+    this.count++;
   }
 
-  #empty(holder: Holder): void {
-    if (holder === 'bag') this.board.bag = { goods: [], pieces: [] };
-    else setItem(this.board.holdings, holder, { goods: [], pieces: [] });
+  empty(holder: Holder): void {
+    const nothing = { goods: [], pieces: [] };
+    if (typeof holder === 'number') setItem(this.board.holdings, holder, nothing);
+    else if (holder === 'bag') this.board.bag = nothing;
+    else this.board.piles[PILE_PLACES.indexOf(holder)] = nothing;
+  }
+
+  #holding(holder: Holder): Draft<Holding> {
+    if (typeof holder === 'number') return itemAt(this.board.holdings, holder);
+    return holder === 'bag' ? this.board.bag : this.board.piles[PILE_PLACES.indexOf(holder)];
   }
 }

@@ -1,0 +1,60 @@
+import type { Bundle } from '../model/allocation.js';
+import { hasLength, type Interval, joined } from '../model/intervals.js';
+import { named } from '../model/words.js';
+import { contentsOf } from './board.js';
+import { itemAt } from './chunks.js';
+import type { BundlesExchanged } from './events.js';
+import { type Moves, settled } from './moves.js';
+
+function isSameCake(first: readonly Interval[], second: readonly Interval[]): boolean {
+  const [left, right] = [joined(first), joined(second)];
+  return (
+    left.length === right.length &&
+    left.every(
+      ({ from, to }, index) => from.equals(right[index].from) && to.equals(right[index].to),
+    )
+  );
+}
+
+/** Whether two bundles hold the same, in whatever order. Neither may list a good twice. */
+export function isSameBundle(first: Bundle, second: Bundle): boolean {
+  const goods = new Set(first.goods);
+  return (
+    goods.size === second.goods.length &&
+    second.goods.every((good) => goods.has(good)) &&
+    isSameCake(first.pieces, second.pieces)
+  );
+}
+
+function whyIllegal(
+  names: readonly string[],
+  before: readonly Bundle[],
+  after: readonly Bundle[],
+): string | undefined {
+  const pool = new Set(before.flatMap(({ goods }) => goods));
+  const stray = after.flatMap(({ goods }) => goods).find((good) => !pool.delete(good));
+  if (stray !== undefined) return `${names[stray]} is taken twice, or none of them held it`;
+  if (pool.size > 0) return `the exchange leaves out ${named(names, [...pool], 4)}`;
+  // Pieces that overlap stay apart when joined, so they differ from the pool too.
+  const [pooled, taken] = [before, after].map((bundles) => bundles.flatMap(({ pieces }) => pieces));
+  if (!isSameCake(pooled, taken)) return 'the cake that they take is not the cake that they held';
+  const isIdle = before.every((bundle, place) => isSameBundle(bundle, after[place]));
+  return isIdle ? 'nothing changes hands' : undefined;
+}
+
+/** An exchange happens whole or not at all. */
+export function exchangeBundles(moves: Moves, { bundles }: BundlesExchanged): void {
+  const agents = bundles.map(({ agent }) => agent);
+  if (!moves.requireDistinct(agents)) return;
+  const before = agents.map((agent) => contentsOf(settled(itemAt(moves.board.holdings, agent))));
+  const reason = whyIllegal(moves.instance.goods, before, bundles);
+  if (reason !== undefined) {
+    moves.fault(reason);
+    return;
+  }
+  for (const { agent, goods, pieces } of bundles) {
+    moves.empty(agent);
+    for (const good of goods) moves.putGood(good, agent);
+    for (const piece of pieces.filter(hasLength)) moves.putCake(piece, agent);
+  }
+}

@@ -1,0 +1,41 @@
+import type { TraceEvent } from './events.js';
+
+export interface Mentions {
+  readonly agents: readonly number[];
+  readonly goods: readonly number[];
+}
+
+/** Whom and what the event itself names; not the goods that move with a bag, pile or bundle. */
+export function mentions(event: TraceEvent): Mentions {
+  switch (event.type) {
+    case 'good-added-to-bag':
+    case 'good-piled':
+      return { agents: [], goods: [event.good] };
+    case 'filling-stopped':
+      return { agents: [], goods: event.next === null ? [] : [event.next] };
+    case 'knife-cut':
+    case 'pile-chosen':
+      return { agents: [event.agent], goods: [] };
+    case 'bundle-assigned':
+      return { agents: [event.agent], goods: event.goods ?? [] };
+    case 'good-dealt':
+      return { agents: [event.agent], goods: [event.good] };
+    case 'cake-poured': {
+      const agents = event.portions.flatMap((portion) => ('agent' in portion ? portion.agent : []));
+      return { agents: [...new Set(agents)], goods: [] };
+    }
+    case 'cake-split':
+      return { agents: event.agents, goods: [] };
+    case 'bundles-rotated':
+      return { agents: event.cycle, goods: [] };
+    case 'bundles-exchanged':
+      return {
+        agents: event.bundles.map(({ agent }) => agent),
+        goods: event.bundles.flatMap(({ goods }) => goods),
+      };
+    case 'round-started':
+    case 'search-finished':
+    case 'run-finished':
+      return { agents: [], goods: [] };
+  }
+}
