@@ -1,0 +1,35 @@
+import type { Allocation } from '../../model/allocation.js';
+import type { Instance } from '../../model/instance.js';
+import type { Search } from '../search.js';
+import { tableOf } from '../table.js';
+import { searchOf, type Work } from '../work.js';
+import { cakeHoldings, profitableRing, tradeOfCake } from './exchange.js';
+import { redivide } from './redivide.js';
+import { afterTransfers, giftOfGood, swapOfGoods } from './trades.js';
+
+/** An allocation that is as good for all and better for one, or `null`: this one is Pareto optimal. */
+export function paretoImprovement(
+  instance: Instance,
+  allocation: Allocation,
+): Search<Allocation | null> {
+  return searchOf(improve(instance, allocation));
+}
+
+/** The cheap answers come first. They are also the ones that are easiest to explain. */
+function* improve(instance: Instance, allocation: Allocation): Work<Allocation | null> {
+  const ofGoods =
+    (yield* giftOfGood(instance, allocation)) ?? (yield* swapOfGoods(instance, allocation));
+  if (ofGoods) return afterTransfers(allocation, ofGoods);
+
+  const table = yield* tableOf(instance);
+  const cake = yield* cakeHoldings(table, allocation);
+  const ofCake = yield* tradeOfCake(instance, table, cake);
+  if (ofCake) return afterTransfers(allocation, ofCake);
+
+  // Nothing is wasted by now, so with no ring, not even cutting up the goods would help anybody.
+  const goods = allocation.flatMap((bundle, giver) =>
+    bundle.goods.map((good) => ({ giver, column: good, item: good })),
+  );
+  if (!(yield* profitableRing<unknown>(table, [...goods, ...cake]))) return null;
+  return (yield* redivide(instance, table, allocation)) ?? null;
+}

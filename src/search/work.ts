@@ -1,0 +1,31 @@
+import type { Search } from './search.js';
+
+export const MILLISECONDS_BETWEEN_PAUSES = 2;
+
+/**
+ * A part of a search. A bare `yield` marks a place where it may pause. `yield branch` sees that
+ * branch through first, as a call would, but off the call stack: a tree may be 100,000 goods deep.
+ */
+export type Work<Result = void> = Generator<Work | undefined, Result, void>;
+
+/** The work as a search. It pauses by the clock, because one step may be on 1,000-digit numbers. */
+export function* searchOf<Answer>(
+  work: Work<Answer>,
+  best: () => Answer | null = () => null,
+): Search<Answer> {
+  const branches: Work[] = [];
+  let explored = 0;
+  let due = performance.now() + MILLISECONDS_BETWEEN_PAUSES;
+  for (;;) {
+    const next = (branches.at(-1) ?? work).next();
+    if (next.done) {
+      if (!branches.pop()) return next.value as Answer;
+    } else if (next.value) {
+      branches.push(next.value);
+      explored++;
+    }
+    if (performance.now() < due) continue;
+    yield { explored, best };
+    due = performance.now() + MILLISECONDS_BETWEEN_PAUSES;
+  }
+}
