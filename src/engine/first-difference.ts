@@ -8,7 +8,7 @@ export interface Difference {
 }
 
 /** Compares plain data and rationals. Key order does not count, nor a key that is `undefined`. */
-function isSame(first: unknown, second: unknown): boolean {
+export function isSame(first: unknown, second: unknown): boolean {
   if (first === second) return true;
   if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) return false;
   const [left, right] = [first, second] as Record<string, unknown>[];

@@ -1,3 +1,4 @@
+import type { AnyStateMachine } from 'xstate';
 import { type Judgement, judge } from '../fairness/judge.js';
 import type { Allocation } from '../model/allocation.js';
 import { type Figures, ROUNDED } from '../model/figures.js';
@@ -26,6 +27,8 @@ export class Inspection {
   readonly instance: Instance;
   readonly timeline: Timeline;
   readonly proof: Proof;
+  /** For its chart only: inspecting a trace runs nothing. */
+  readonly machine: AnyStateMachine | undefined;
   readonly invariants: readonly Invariant[];
 
   /** `earlier` inspects the first events of this same trace, and lends its snapshots. */
@@ -35,7 +38,9 @@ export class Inspection {
   ) {
     this.instance = trace.instance;
     this.timeline = new Timeline(trace.instance, trace.events, earlier?.timeline);
-    this.proof = knownAlgorithm(trace.algorithm)?.prove(this.timeline, trace.options) ?? NO_PROOF;
+    const algorithm = knownAlgorithm(trace.algorithm);
+    this.machine = algorithm?.machine;
+    this.proof = algorithm?.prove(this.timeline, trace.options) ?? NO_PROOF;
     this.invariants = [...this.proof.invariants, conservation(this.timeline)];
   }
 
@@ -69,6 +74,12 @@ export class Inspection {
 
   checksAt(step: number): Check[] {
     return this.invariants.flatMap((invariant) => checksAt(this.instance, invariant, step));
+  }
+
+  /** What happened, without why. */
+  describeBriefly(step: number): string {
+    const isFault = this.timeline.lastBoard().fault?.step === step;
+    return isFault ? this.describe(step) : plainWords(this.timeline, step, ROUNDED);
   }
 
   describe(step: number, figures: Figures = ROUNDED): string {

@@ -84,6 +84,11 @@ export function wholeTrace({ trace, damage }: Replay): Trace {
   return trace;
 }
 
+/** Reads a replay from its text, as `loadReplay` does from a file. */
+export function parseReplay(text: string): Trace {
+  return wholeTrace(readReplay({ text: text.replace(/^\ufeff/, '') }));
+}
+
 /** Reads a replay. It runs no algorithm and loads no code. Damage is an `InputError` with its line. */
 export async function loadReplay(path: string): Promise<Trace> {
   const bytes = await readBytes(path);

@@ -3,7 +3,7 @@ import { bundleInWords, pointInWords } from '../../model/item-words.js';
 import { Rational } from '../../model/rational.js';
 import { counted, named } from '../../model/words.js';
 import { bundleOf } from '../../trace/board.js';
-import { lengthOf } from '../../trace/chunks.js';
+import { itemAt, lengthOf } from '../../trace/chunks.js';
 import type { KnifeCut } from '../../trace/events.js';
 import { scaledAlpha } from './explain-lemma.js';
 import { BagView } from './needs.js';
@@ -55,7 +55,7 @@ function roundStarted({ rounds, round, factor }: Moment): string {
   if (waiting.length === 1)
     return `Round ${round.number} is the last: only ${agents[waiting[0]]} still waits.`;
   const who = waiting.length > 3 ? counted(waiting.length, 'agent') : named(agents, waiting, 3);
-  return `Round ${round.number} begins with an empty bag; ${who} wait. Each needs an equal share, less ${scaledAlpha(factor)} of her best good outside the bag.`;
+  return `Round ${round.number} begins with an empty bag; ${who} wait. Each needs an equal share, less ${scaledAlpha(factor)} of the best good outside the bag.`;
 }
 
 function fillingStopped({ rounds, factor, round, step }: Moment, next: number | null): string {
@@ -63,7 +63,7 @@ function fillingStopped({ rounds, factor, round, step }: Moment, next: number | 
   const then = 'Each agent marks where the cake would make up what the bag lacks.';
   if (next === null) return `Filling stops: no goods are left. ${then}`;
   const board = rounds.timeline.boardAt(step);
-  const satisfied = new BagView(rounds, factor, board, next).firstSatisfied(round);
+  const satisfied = new BagView(rounds, factor, board.bag, next).firstSatisfied(round);
   if (satisfied !== undefined) {
     return `Filling stops: with ${goods[next]}, the bag would satisfy ${agents[satisfied]}. ${then}`;
   }
@@ -77,7 +77,7 @@ function knifeCut(
   { agent, at }: KnifeCut,
 ): string | undefined {
   const { instance } = rounds.timeline;
-  const bag = new BagView(rounds, factor, rounds.timeline.boardAt(step));
+  const bag = new BagView(rounds, factor, rounds.timeline.boardAt(step).bag);
   const mark = bag.mark(round, agent);
   const name = instance.agents[agent];
   const point = pointInWords(instance, at, figures);
@@ -95,12 +95,14 @@ function bundleAssigned({ rounds, factor, round, step, figures }: Moment, agent:
   const bundle = bundleOf(timeline.boardAt(step), agent);
   const worth = instance.valuations[agent].worth(bundle);
   const contents = bundleInWords(instance, bundle, figures);
-  const taken = `${contents}, worth ${figures.amount(worth)} to her`;
+  const taken = `${contents}, worth ${figures.amount(worth)}`;
   const kind = rounds.caseOf(round);
   if (kind === undefined) return `${name} takes all that is left: ${taken}.`;
-  const target = new BagView(rounds, factor, timeline.boardAt(step - 1)).target(agent);
+  const target = new BagView(rounds, factor, itemAt(timeline.boardAt(step).holdings, agent)).target(
+    agent,
+  );
   if (bundle.goods.length + bundle.pieces.length === 0 && !target.isPositive()) {
-    return `${name} takes nothing: ${scaledAlpha(factor)} of her best good already makes an equal share, so the empty bag satisfies her (Case ${kind}).`;
+    return `${name} takes nothing: ${scaledAlpha(factor)} of the best good already makes an equal share, so the empty bag is enough (Case ${kind}).`;
   }
-  return `${name} takes ${taken}; she needed ${figures.amount(Rational.max(target, Rational.ZERO))} (Case ${kind}).`;
+  return `${name} takes ${taken} against a need of ${figures.amount(Rational.max(target, Rational.ZERO))} (Case ${kind}).`;
 }

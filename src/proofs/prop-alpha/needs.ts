@@ -2,7 +2,7 @@ import { lazy } from '../../model/memo.js';
 import { Rational } from '../../model/rational.js';
 import { type Run, runsOf, runsOutside } from '../../model/runs.js';
 import type { Valuation } from '../../model/valuation.js';
-import type { Board } from '../../trace/board.js';
+import type { Holding } from '../../trace/board.js';
 import { itemsOf } from '../../trace/chunks.js';
 import type { Round, Rounds } from './rounds.js';
 
@@ -14,10 +14,10 @@ export class BagView {
   readonly #outside: () => readonly Run[];
 
   /** `extra` is a good to imagine in the bag. */
-  constructor(rounds: Rounds, factor: Rational, board: Board, extra?: number) {
+  constructor(rounds: Rounds, factor: Rational, bag: Holding, extra?: number) {
     this.#rounds = rounds;
     this.#factor = factor;
-    this.#inside = lazy(() => runsOf(itemsOf(board.bag.goods).concat(extra ?? [])));
+    this.#inside = lazy(() => runsOf(itemsOf(bag.goods).concat(extra ?? [])));
     this.#outside = lazy(() => runsOutside(this.#inside(), rounds.timeline.instance.goods.length));
   }
 

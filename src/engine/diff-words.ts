@@ -1,0 +1,25 @@
+import { type Figures, ROUNDED } from '../model/figures.js';
+import { listed } from '../model/words.js';
+import type { AgentChange, Standing } from './diff.js';
+
+const MOST_GOODS = 5;
+
+/** `gains 5%: 14.00 (14%) → 19.00 (19%); gets rug; gives up clock`. Parts are of her own total. */
+export function changeInWords(change: AgentChange, figures: Figures = ROUNDED): string {
+  const { first, second, gain, goodsGained, goodsLost } = change;
+  const show = (standing: Standing | null): string =>
+    standing ? `${figures.amount(standing.value)} (${figures.part(standing.share)})` : 'absent';
+  const verdict =
+    gain === null
+      ? `is only in the ${first ? 'first' : 'second'}`
+      : gain.isZero()
+        ? 'keeps her share'
+        : `${gain.isPositive() ? 'gains' : 'loses'} ${figures.part(gain.isPositive() ? gain : gain.negated())}`;
+  return [
+    `${verdict}: ${show(first)} → ${show(second)}`,
+    goodsGained.length > 0 && `gets ${listed(goodsGained, MOST_GOODS)}`,
+    goodsLost.length > 0 && `gives up ${listed(goodsLost, MOST_GOODS)}`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}

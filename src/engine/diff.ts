@@ -1,0 +1,122 @@
+import type { Bundle } from '../model/allocation.js';
+import type { Instance } from '../model/instance.js';
+import { Rational } from '../model/rational.js';
+import type { TraceEvent } from '../trace/events.js';
+import { isSame } from './first-difference.js';
+import type { Inspection } from './inspection.js';
+import { setupChanges } from './setup-changes.js';
+
+/** What one agent ends with in one of the two runs. */
+export interface Standing {
+  readonly value: Rational;
+  /** The value as a part of her own total in that run. */
+  readonly share: Rational;
+}
+
+export interface AgentChange {
+  readonly agent: string;
+  /** `null` where she is not in that run. */
+  readonly first: Standing | null;
+  readonly second: Standing | null;
+  /** The second share less the first. */
+  readonly gain: Rational | null;
+  readonly goodsGained: readonly string[];
+  readonly goodsLost: readonly string[];
+}
+
+export interface Diff {
+  /** Whether the runs have the same instance, algorithm, options and events. */
+  readonly same: boolean;
+  /** How the instance, the algorithm and the options differ, in words. */
+  readonly setup: readonly string[];
+  /** The first step at which the runs decide differently. */
+  readonly step: number | null;
+  /** Each run's event at that step; `null` for a run that is over. */
+  readonly first: { readonly event: TraceEvent; readonly text: string } | null;
+  readonly second: { readonly event: TraceEvent; readonly text: string } | null;
+  readonly agents: readonly AgentChange[];
+}
+
+const FIELD_LISTS: Readonly<Record<string, 'agents' | 'goods'>> = {
+  agent: 'agents',
+  agents: 'agents',
+  cycle: 'agents',
+  good: 'goods',
+  goods: 'goods',
+  next: 'goods',
+};
+
+/** Names in place of positions, so that moving a good in the queue does not itself look like a change. */
+function byName(instance: Instance, value: unknown, field = ''): unknown {
+  const list = FIELD_LISTS[field];
+  if (typeof value === 'number') return list ? instance[list][value] : value;
+  if (typeof value !== 'object' || value === null || value instanceof Rational) return value;
+  if (Array.isArray(value)) {
+    const items = value.map((item) => byName(instance, item, field));
+    return field === 'goods' ? items.sort() : items;
+  }
+  return Object.fromEntries(
+    Object.entries(value).map(([key, part]) => [key, byName(instance, part, key)]),
+  );
+}
+
+function partingStep({ trace: first }: Inspection, { trace: second }: Inspection): number | null {
+  const isAligned = (['agents', 'goods'] as const).every((list) =>
+    isSame(first.instance[list], second.instance[list]),
+  );
+  for (let index = 0; index < Math.max(first.events.length, second.events.length); index++) {
+    const [left, right] = [first.events[index], second.events[index]];
+    const agree = isAligned
+      ? isSame(left, right)
+      : isSame(byName(first.instance, left), byName(second.instance, right));
+    if (!agree) return index + 1;
+  }
+  return null;
+}
+
+function endings(inspection: Inspection): Map<string, { standing: Standing; goods: Set<string> }> {
+  const { agents, goods, valuations } = inspection.instance;
+  const ending = (bundle: Bundle, agent: number): { standing: Standing; goods: Set<string> } => {
+    const value = valuations[agent].worth(bundle);
+    return {
+      standing: { value, share: valuations[agent].normalised(value) },
+      goods: new Set(bundle.goods.map((good) => goods[good])),
+    };
+  };
+  return new Map(
+    inspection.allocation().map((bundle, agent) => [agents[agent], ending(bundle, agent)]),
+  );
+}
+
+function agentChanges(first: Inspection, second: Inspection): AgentChange[] {
+  const [before, after] = [endings(first), endings(second)];
+  return [...new Set([...before.keys(), ...after.keys()])].map((agent) => {
+    const [was, is] = [before.get(agent), after.get(agent)];
+    return {
+      agent,
+      first: was?.standing ?? null,
+      second: is?.standing ?? null,
+      gain: was && is ? is.standing.share.minus(was.standing.share) : null,
+      goodsGained: [...(is?.goods ?? [])].filter((good) => !was?.goods.has(good)),
+      goodsLost: [...(was?.goods ?? [])].filter((good) => !is?.goods.has(good)),
+    };
+  });
+}
+
+/** Where two runs part, and what that changes for each agent. Agents and goods match by name. */
+export function diff(first: Inspection, second: Inspection): Diff {
+  const step = partingStep(first, second);
+  const setup = setupChanges(first.trace, second.trace);
+  const partingIn = (inspection: Inspection): Diff['first'] => {
+    const event = step === null ? undefined : inspection.timeline.eventAt(step);
+    return event && step ? { event, text: inspection.describe(step) } : null;
+  };
+  return {
+    same: step === null && setup.length === 0,
+    setup,
+    step,
+    first: partingIn(first),
+    second: partingIn(second),
+    agents: agentChanges(first, second),
+  };
+}

@@ -1,0 +1,60 @@
+import { CakeValues } from './cake-values.js';
+import { createInstance, type Instance, partsOf } from './instance.js';
+import type { Rational } from './rational.js';
+import { Valuation } from './valuation.js';
+import { ValueRow } from './value-row.js';
+
+function withValuation(instance: Instance, agent: number, valuation: Valuation): Instance {
+  return Object.freeze({ ...instance, valuations: instance.valuations.with(agent, valuation) });
+}
+
+export function withGoodValue(
+  instance: Instance,
+  agent: number,
+  good: number,
+  value: Rational,
+): Instance {
+  const { goods, cake } = instance.valuations[agent];
+  return withValuation(
+    instance,
+    agent,
+    new Valuation(new ValueRow(goods.values().with(good, value)), cake),
+  );
+}
+
+export function withCakeValue(
+  instance: Instance,
+  agent: number,
+  cake: number,
+  slices: readonly Rational[],
+): Instance {
+  const old = instance.valuations[agent];
+  const cakes = instance.cakes.map((_, index) =>
+    index === cake ? slices : old.cake.slicesOf(index),
+  );
+  return withValuation(instance, agent, new Valuation(old.goods, new CakeValues(cakes)));
+}
+
+/** The instance with one agent, good or cake at another place in its list. */
+export function withMoved(
+  instance: Instance,
+  list: 'agents' | 'goods' | 'cakes',
+  from: number,
+  to: number,
+): Instance {
+  const moved = <Item>(items: readonly Item[]): Item[] =>
+    items.toSpliced(from, 1).toSpliced(to, 0, items[from]);
+  if (list === 'agents') {
+    return Object.freeze({
+      ...instance,
+      agents: moved(instance.agents),
+      valuations: moved(instance.valuations),
+    });
+  }
+  const parts = partsOf(instance);
+  return createInstance({
+    ...parts,
+    [list]: moved(instance[list]),
+    agents: parts.agents.map((agent) => ({ ...agent, [list]: moved<unknown>([...agent[list]]) })),
+  });
+}
