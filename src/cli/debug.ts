@@ -1,11 +1,63 @@
+import { openSync } from 'node:fs';
+import { ReadStream } from 'node:tty';
 import { fileURLToPath } from 'node:url';
+import { STANDARD_INPUT } from '../files/source.js';
+import { InputError } from '../model/input-error.js';
+import { quoted } from '../model/words.js';
 import type { RunFlags } from './flags.js';
-import { openSubject } from './subject.js';
+import { readTimeLimit } from './search-controls.js';
+import { completeTrace, openSubject, type Subject } from './subject.js';
 import { printTrace } from './trace.js';
 
 /** The built command lives in `dist`, beside `replays`. */
 const EXAMPLE = fileURLToPath(new URL('../replays/estate.json', import.meta.url));
 
-export async function debug(path: string = EXAMPLE, flags: RunFlags): Promise<number> {
-  return printTrace(await openSubject(path, flags), flags);
+interface DebugFlags extends RunFlags {
+  readonly at?: string;
+}
+
+/** Where the keys come from. If the file came by standard input, the terminal is opened anew. */
+function keyboardFor(path: string): ReadStream | undefined {
+  if (!process.stdout.isTTY || process.env.TERM === 'dumb') return undefined;
+  if (path !== STANDARD_INPUT) return process.stdin.isTTY ? process.stdin : undefined;
+  try {
+    return new ReadStream(
+      openSync(process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty', 'r+'),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+function readStep(at: string | undefined, subject: Subject): number {
+  if (at === undefined) return 0;
+  if (!/^\d+$/.test(at))
+    throw new InputError(`--at: ${quoted(at)} is not a step; give a whole number from 0`);
+  const lastStep = 'replay' in subject ? subject.replay.trace.events.length : Infinity;
+  if (Number(at) <= lastStep) return Number(at);
+  throw new InputError(`--at: there is no step ${at}; ${subject.name} has steps 0 to ${lastStep}`);
+}
+
+export async function debug(path: string = EXAMPLE, flags: DebugFlags): Promise<number> {
+  const opened = await openSubject(path, flags);
+  const step = readStep(flags.at, opened);
+  const timeLimit = readTimeLimit(flags.timeLimit);
+  const keyboard = flags.json ? undefined : keyboardFor(path);
+  if (!keyboard) return printTrace(opened, flags);
+  const source =
+    flags.save === undefined
+      ? opened
+      : { replay: { trace: await completeTrace(opened, flags) }, path: flags.save };
+  // Ink's colours switch off under CI, even in a terminal; they read it as they load.
+  delete process.env.CI;
+  const { showDebugger } = await import('../debugger/terminal/show.js');
+  try {
+    return await showDebugger(
+      { source, step, timeLimit, notices: opened.notices },
+      keyboard,
+      process.stdout,
+    );
+  } finally {
+    keyboard.destroy();
+  }
 }

@@ -1,7 +1,8 @@
+import type { Source } from '../debugger/model/branches.js';
 import { DEFAULT_ALGORITHM } from '../engine/algorithms.js';
-import { finishRun, type PlannedRun, planRun } from '../engine/record.js';
+import { finishRun, planRun } from '../engine/record.js';
 import { type OpenedFile, openFile, type ReadOptions } from '../files/open-file.js';
-import { type Replay, wholeTrace } from '../files/read-replay.js';
+import { wholeTrace } from '../files/read-replay.js';
 import { checkSaveTarget, saveReplay } from '../files/save-replay.js';
 import { within } from '../model/input-error.js';
 import type { Trace } from '../trace/trace.js';
@@ -10,10 +11,11 @@ import { tell } from './output.js';
 import { readTimeLimit, withProgress } from './search-controls.js';
 
 /** What a command works on: a recording as it stands, or a run that is still to be made. */
-export type Subject = { readonly name: string } & (
-  | { readonly replay: Replay }
-  | { readonly run: PlannedRun }
-);
+export type Subject = Source & {
+  readonly name: string;
+  /** How the file was read. They have been told on standard error already. */
+  readonly notices: readonly string[];
+};
 
 /** Opens a file, and tells the user how it was read. */
 export async function openAndTell(path: string, options: ReadOptions): Promise<OpenedFile> {
@@ -25,14 +27,15 @@ export async function openAndTell(path: string, options: ReadOptions): Promise<O
 /** A replay is shown as recorded, unless the flags ask for another run of its instance. */
 export async function openSubject(path: string, flags: RunFlags): Promise<Subject> {
   if (flags.save !== undefined) await checkSaveTarget(flags.save);
-  const { name, instance, replay } = await openAndTell(path, flags);
+  const { name, instance, replay, notices } = await openAndTell(path, flags);
   const asksForRun = flags.algorithm !== undefined || flags.factor !== undefined;
-  if (replay && !asksForRun && instance === replay.trace.instance) return { name, replay };
+  if (replay && !asksForRun && instance === replay.trace.instance)
+    return { path, name, notices, replay };
   const recorded = replay && within(name, () => wholeTrace(replay));
   const algorithm = flags.algorithm ?? recorded?.algorithm ?? DEFAULT_ALGORITHM;
   const kept = recorded?.algorithm === algorithm ? recorded.options : {};
   const options = flags.factor === undefined ? kept : { ...kept, factor: flags.factor };
-  return { name, run: planRun(algorithm, instance, options) };
+  return { path, name, notices, run: planRun(algorithm, instance, options) };
 }
 
 /** The subject's whole trace, saved if the flags say so. Damage is an error. */

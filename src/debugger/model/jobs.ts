@@ -1,0 +1,42 @@
+import { defer, Observable } from 'rxjs';
+import type { State, Update } from './state.js';
+
+const SLICE_MILLISECONDS = 12;
+
+/** Work that yields wherever it may be paused. */
+export type Pausable<Result> = Generator<void, Result, void>;
+
+/** Does the work in slices, the first at once, and lets keys and frames in between them. */
+export function inSlices<Result>(start: () => Pausable<Result>): Observable<Result> {
+  return new Observable((subscriber) => {
+    const work = start();
+    let pending: NodeJS.Immediate | undefined;
+    const runSlice = (): void => {
+      const deadline = performance.now() + SLICE_MILLISECONDS;
+      try {
+        let next = work.next();
+        while (!next.done && performance.now() < deadline) next = work.next();
+        if (next.done) {
+          subscriber.next(next.value);
+          subscriber.complete();
+        } else {
+          pending = setImmediate(runSlice);
+        }
+      } catch (error) {
+        subscriber.error(error);
+      }
+    };
+    runSlice();
+    return () => clearImmediate(pending);
+  });
+}
+
+/** Starts work that Esc stops. */
+export function startJob(state: State, label: string, work: Observable<string | Update>): State {
+  return { ...state, isPlaying: false, job: { label, canStop: true, work } };
+}
+
+/** Starts work on files, which is always seen through. */
+export function startFileJob(state: State, label: string, work: () => Promise<Update>): State {
+  return { ...state, isPlaying: false, job: { label, canStop: false, work: defer(work) } };
+}

@@ -1,0 +1,109 @@
+import { InputError } from '../../model/input-error.js';
+import { KEYS } from './keys.js';
+import type { Listing } from './listing.js';
+import { clamp, goTo } from './navigation.js';
+import { listingIn } from './overlays.js';
+import {
+  complain,
+  type Key,
+  type Overlay,
+  type Prompt,
+  type State,
+  say,
+  type Update,
+} from './state.js';
+
+const ACTIONS = new Map(KEYS.flatMap(({ actions }) => Object.entries(actions)));
+const PAGE = 10;
+const CURSOR_MOVES = new Map<Key, number>(
+  Object.entries({
+    up: -1,
+    k: -1,
+    down: 1,
+    j: 1,
+    pageup: -PAGE,
+    pagedown: PAGE,
+    home: -Infinity,
+    end: Infinity,
+  }),
+);
+
+/** Bad input changes nothing but the message. */
+export function attempt(state: State, update: Update): State {
+  try {
+    return update(state);
+  } catch (error) {
+    if (error instanceof InputError) return complain(state, error.message);
+    throw error;
+  }
+}
+
+export function press(before: State, key: Key): State {
+  if (key === 'ctrl-c') return { ...before, ending: 'interrupted' };
+  if (before.job) return pressDuringJob(before, key);
+  const state = { ...before, message: undefined };
+  if (state.prompt) return pressInPrompt(state, state.prompt, key);
+  const listing = listingIn(state);
+  const inList = state.overlay && listing && pressInList(state, state.overlay, listing, key);
+  const action = ACTIONS.get(key);
+  return inList ?? (action ? attempt(state, action) : before);
+}
+
+function pressDuringJob(state: State, key: Key): State {
+  const stopped = { ...state, job: undefined, jobLabel: undefined, heldKeys: [] };
+  if (state.job?.canStop && key === 'escape') return say(stopped, 'Stopped.');
+  if (state.job?.canStop && key === 'q' && state.heldKeys.length === 0) return press(stopped, key);
+  return { ...state, heldKeys: [...state.heldKeys, key] };
+}
+
+/** Ends the job with its update, and then plays the keys that waited for it. */
+export function finishJob(state: State, update: Update): State {
+  let now = attempt({ ...state, job: undefined, jobLabel: undefined, heldKeys: [] }, update);
+  for (const [index, key] of state.heldKeys.entries()) {
+    if (now.job || now.ending) return { ...now, heldKeys: state.heldKeys.slice(index) };
+    now = press(now, key);
+  }
+  return now;
+}
+
+function pressInPrompt(state: State, prompt: Prompt, key: Key): State {
+  const closed = { ...state, prompt: undefined };
+  const submit = (text: string): State => attempt(closed, (now) => prompt.submit(now, text));
+  const edit = (text: string): State => ({ ...state, prompt: { ...prompt, text } });
+  if (prompt.isYesOrNo)
+    return key.toLowerCase() === 'y' ? submit(key) : say(closed, 'Nothing was changed.');
+  switch (key) {
+    case 'enter':
+      return submit(prompt.text.trim() || (prompt.fallback ?? ''));
+    case 'escape':
+      return closed;
+    case 'backspace':
+      return prompt.text === '' ? closed : edit([...prompt.text].slice(0, -1).join(''));
+    case 'ctrl-u':
+      return edit('');
+    case 'ctrl-w':
+      return edit(prompt.text.replace(/\S*\s*$/, ''));
+    case 'tab':
+    case 'right':
+      return edit(prompt.text || (prompt.fallback ?? ''));
+    default:
+      return [...key].length === 1 ? edit(prompt.text + key) : state;
+  }
+}
+
+/** Any other key does what it does on the main screen, and the list follows. */
+function pressInList(
+  state: State,
+  overlay: Overlay,
+  listing: Listing,
+  key: Key,
+): State | undefined {
+  const last = listing.length - 1;
+  const cursor = Math.min(overlay.cursor, last);
+  const move = CURSOR_MOVES.get(key);
+  if (move !== undefined)
+    return { ...state, overlay: { ...overlay, cursor: clamp(cursor + move, 0, last) } };
+  if (key === 'enter')
+    return goTo({ ...state, overlay: undefined }, listing.at(cursor).step ?? state.step);
+  return key === 'backspace' || key === 'delete' ? listing.remove?.(state, cursor) : undefined;
+}
