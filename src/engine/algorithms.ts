@@ -1,12 +1,23 @@
 import type { AnyStateMachine } from 'xstate';
+import { cutAndChooseMachine } from '../../machines/cut-and-choose/machine.js';
+import { efmMachine } from '../../machines/efm/machine.js';
 import { propAlphaMachine } from '../../machines/prop-alpha/machine.js';
+import { waterFillingMachine } from '../../machines/water-filling/machine.js';
 import type { Instance } from '../model/instance.js';
-import { Rational } from '../model/rational.js';
-import { findNamed, unknownName } from '../model/unknown-name.js';
+import { findNamed } from '../model/unknown-name.js';
+import { proveCutAndChoose } from '../proofs/cut-and-choose/proof.js';
+import { proveEfm } from '../proofs/efm/proof.js';
 import type { Prove } from '../proofs/proof.js';
 import { PropAlphaProof } from '../proofs/prop-alpha/proof.js';
-import { factorOf } from '../trace/factor-option.js';
+import { proveWaterFilling } from '../proofs/water-filling/proof.js';
 import type { Options } from '../trace/trace.js';
+import {
+  needsLikeAgents,
+  needsNothing,
+  needsTwoAgents,
+  takesFactor,
+  takesNoOptions,
+} from './requirements.js';
 
 export interface Algorithm {
   readonly name: string;
@@ -27,13 +38,33 @@ export const ALGORITHMS: readonly Algorithm[] = [
     name: 'prop-alpha',
     summary: 'Algorithm 1: fills a bag for one agent at a time; PROP-alpha',
     machine: propAlphaMachine,
-    whyNot: () => undefined,
     prove: (timeline, options) => new PropAlphaProof(timeline, options),
-    readOptions(given) {
-      refuseOtherOptions(given, ['factor']);
-      const factor = factorOf(given);
-      return factor.equals(Rational.ONE) ? {} : { factor: factor.toString() };
-    },
+    whyNot: needsNothing,
+    readOptions: takesFactor,
+  },
+  {
+    name: 'cut-and-choose',
+    summary: 'two agents: one builds two piles, the other chooses; EF-alpha and EFM',
+    machine: cutAndChooseMachine,
+    prove: proveCutAndChoose,
+    whyNot: (instance) => needsTwoAgents('cut-and-choose', instance),
+    readOptions: (given) => takesNoOptions('cut-and-choose', given),
+  },
+  {
+    name: 'water-filling',
+    summary: 'like agents: goods, then cake, go to the poorest; EF factor at most n²/(4(n−1))',
+    machine: waterFillingMachine,
+    prove: proveWaterFilling,
+    whyNot: (instance) => needsLikeAgents('water-filling', instance),
+    readOptions: (given) => takesNoOptions('water-filling', given),
+  },
+  {
+    name: 'efm',
+    summary: 'round robin, then cake for those whom nobody envies; EFM and PROP-alpha',
+    machine: efmMachine,
+    prove: proveEfm,
+    whyNot: needsNothing,
+    readOptions: (given) => takesNoOptions('efm', given),
   },
 ];
 
@@ -45,9 +76,4 @@ export function algorithmNamed(name: string): Algorithm {
 /** For the name in a replay, which may be somebody else's algorithm. */
 export function knownAlgorithm(name: string): Algorithm | undefined {
   return ALGORITHMS.find((algorithm) => algorithm.name === name);
-}
-
-function refuseOtherOptions(given: Options, known: readonly string[]): void {
-  const other = Object.keys(given).find((key) => given[key] !== undefined && !known.includes(key));
-  if (other !== undefined) throw unknownName('option', other, known);
 }

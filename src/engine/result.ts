@@ -2,6 +2,7 @@ import { type JudgementJson, judgementToJson } from '../fairness/judge.js';
 import { type BundleJson, bundlesToJson } from '../model/allocation.js';
 import type { QueryCounts } from '../model/cake-queries.js';
 import { InputError } from '../model/input-error.js';
+import { isOptimal } from '../trace/is-optimal.js';
 import type { Inspection } from './inspection.js';
 
 /** What `run --json` prints. */
@@ -9,16 +10,20 @@ export interface Result extends JudgementJson {
   readonly algorithm: string;
   readonly bundles: readonly BundleJson[];
   readonly queries: QueryCounts;
+  /** Only for a run that searched; `false` if time ran out, and then nothing is guaranteed. */
+  readonly optimal?: boolean;
 }
 
 export function resultFrom(inspection: Inspection): Result {
   const { instance, trace } = inspection;
   const last = trace.events.at(-1);
   if (last?.type !== 'run-finished') throw new InputError('the run has not finished');
+  const optimal = isOptimal(trace.events);
   return {
     algorithm: trace.algorithm,
     bundles: bundlesToJson(instance, inspection.allocation()),
     ...judgementToJson(inspection.judgement()),
     queries: last.queries,
+    ...(optimal !== undefined && { optimal }),
   };
 }

@@ -44,6 +44,18 @@ export class CakeQueries {
     return this.#instance.valuations[agent].cake.worth({ from, to });
   }
 
+  /**
+   * Puts one `eval` query to every agent, and gives each answer as a float: a part of her total,
+   * within her `estimateError`. For an algorithm that can work out from the slices any that matters.
+   */
+  evalByAll(from: Rational, to: Rational): Float64Array {
+    this.#checkRange(from, to);
+    const { valuations } = this.#instance;
+    const [left, right] = [from.toNumber(), to.toNumber()];
+    this.#evals += valuations.length;
+    return Float64Array.from(valuations, (valuation) => valuation.estimateCake(left, right));
+  }
+
   /** The leftmost point at which the cake from `from` is worth `value` to her, or none. */
   cut(agent: number, from: Rational, value: Rational): Rational | undefined {
     this.#checkRange(from, this.end);

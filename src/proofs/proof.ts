@@ -18,6 +18,8 @@ export interface Proof {
   /** Its own; `conservation` is added for every algorithm. */
   readonly invariants: readonly Invariant[];
   readonly guarantees: readonly Guarantee[];
+  /** For a run that searched: `false` if a search was stopped early, and nothing is guaranteed. */
+  readonly optimal?: boolean;
   /** What happened at a step and why, or `undefined` where the plain words will do. */
   describe(step: number, figures: Figures): string | undefined;
   /** The state of the algorithm's machine at a step, as the events show it. */

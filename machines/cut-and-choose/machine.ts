@@ -1,0 +1,76 @@
+import { type AnyStateMachine, assign, emit, setup } from 'xstate';
+import { Rational } from '../../src/model/rational.js';
+import { type MachineTypes, roundStarted } from '../steps.js';
+import { CHOOSER, CUTTER, otherPile, pileChosen } from '../two-piles.js';
+import {
+  allOnTheLighter,
+  choice,
+  emptyScales,
+  gap,
+  levelling,
+  type Scales,
+  withNextGood,
+} from './scales.js';
+
+/**
+ * Theorem 3.1 of Li, Li, Liu and Wu. The first agent makes two piles as level as a greedy hand and
+ * the cake allow, and the second takes the one she likes better.
+ */
+export const cutAndChooseMachine: AnyStateMachine = setup({
+  types: {} as MachineTypes<Scales>,
+  guards: {
+    goodsRemain: ({ context }) => context.piled < context.queue.length,
+    thereIsCake: ({ context }) => context.cake.end.isPositive(),
+    cakeOutweighsGap: ({ context }) => gap(context).lessThan(context.cakeWorth),
+  },
+  actions: {
+    pileNextGood: assign(({ context }) => withNextGood(context)),
+    weighCake: assign({
+      cakeWorth: ({ context: { cake } }) => cake.eval(CUTTER, Rational.ZERO, cake.end),
+    }),
+    levelPiles: assign({ portions: ({ context }) => levelling(context) }),
+    pourAllOnLighter: assign({ portions: ({ context }) => allOnTheLighter(context) }),
+    choose: assign({ pile: ({ context }) => choice(context) }),
+    tellFirstRound: emit(() => roundStarted(1)),
+    tellPouringRound: emit(() => roundStarted(2)),
+    tellChoosingRound: emit(({ context }) => roundStarted(context.portions.length > 0 ? 3 : 2)),
+    tellGood: emit(({ context: { pile, queue, piled } }) => ({
+      type: 'good-piled' as const,
+      pile,
+      good: queue[piled - 1],
+    })),
+    tellPour: emit(({ context }) => ({ type: 'cake-poured' as const, portions: context.portions })),
+    tellChoice: emit(({ context }) => pileChosen(CHOOSER, context.pile)),
+    tellRest: emit(({ context }) => pileChosen(CUTTER, otherPile(context.pile))),
+  },
+}).createMachine({
+  id: 'cut-and-choose',
+  context: ({ input }) => emptyScales(input),
+  initial: 'starting',
+  states: {
+    starting: { on: { step: { target: 'pilingGoods', actions: 'tellFirstRound' } } },
+    pilingGoods: {
+      on: {
+        step: [
+          { guard: 'goodsRemain', actions: ['pileNextGood', 'tellGood'] },
+          { guard: 'thereIsCake', target: 'weighingCake' },
+          { target: 'choosing' },
+        ],
+      },
+    },
+    weighingCake: {
+      entry: ['tellPouringRound', 'weighCake'],
+      on: {
+        step: [{ guard: 'cakeOutweighsGap', target: 'levelling' }, { target: 'pouringAll' }],
+      },
+    },
+    levelling: { entry: ['levelPiles', 'tellPour'], on: { step: 'choosing' } },
+    pouringAll: { entry: ['pourAllOnLighter', 'tellPour'], on: { step: 'choosing' } },
+    choosing: {
+      entry: 'tellChoosingRound',
+      on: { step: { target: 'takingTheRest', actions: ['choose', 'tellChoice'] } },
+    },
+    takingTheRest: { on: { step: { target: 'done', actions: 'tellRest' } } },
+    done: { type: 'final' },
+  },
+});

@@ -1,0 +1,60 @@
+import { type AnyStateMachine, assign, emit, setup } from 'xstate';
+import { known, type MachineTypes, roundStarted } from '../steps.js';
+import { drawGraph, layTable, rotation, splitUpTo, type Table, withNextPick } from './table.js';
+
+/**
+ * The EFM algorithm of Bei, Li, Liu, Liu and Lu. After a round robin of the goods, cake goes only
+ * to agents whom nobody envies, and only until somebody is about to. It needs the slices.
+ */
+export const efmMachine: AnyStateMachine = setup({
+  types: {} as MachineTypes<Table>,
+  guards: {
+    somebodyHasATurn: ({ context: { instance, pickCount, round } }) =>
+      pickCount < Math.min(instance.goods.length, round * instance.agents.length),
+    goodsRemain: ({ context }) => context.pickCount < context.instance.goods.length,
+    cakeRemains: ({ context }) => context.knife.lessThan(context.cake.end),
+    nobodyMayShare: ({ context }) => known(context.graph).sharers.length === 0,
+    anOutsiderMarks: ({ context }) =>
+      known(context.graph).mark?.at.lessThan(context.cake.end) === true,
+  },
+  actions: {
+    beginRound: assign({ round: ({ context }) => context.round + 1 }),
+    pickBestGood: assign(({ context }) => withNextPick(context)),
+    drawGraph: assign({ graph: ({ context }) => drawGraph(context) }),
+    rotate: assign({ move: ({ context }) => rotation(context) }),
+    splitToMark: assign(({ context }) => splitUpTo(context, known(context.graph?.mark).at)),
+    splitTheRest: assign(({ context }) => splitUpTo(context, context.cake.end)),
+    tellRound: emit(({ context }) => roundStarted(context.round)),
+    tellPick: emit(({ context }) => known(context.picks).gain),
+    tellMove: emit(({ context }) => known(context.move)),
+  },
+}).createMachine({
+  id: 'efm',
+  context: ({ input }) => layTable(input),
+  initial: 'picking',
+  states: {
+    picking: {
+      on: {
+        step: [
+          { guard: 'somebodyHasATurn', actions: ['pickBestGood', 'tellPick'] },
+          { guard: 'goodsRemain', actions: ['beginRound', 'tellRound'] },
+          { guard: 'cakeRemains', target: 'drawingEnvy' },
+          { target: 'done' },
+        ],
+      },
+    },
+    drawingEnvy: {
+      entry: ['beginRound', 'tellRound', 'drawGraph'],
+      on: {
+        step: [
+          { guard: 'nobodyMayShare', target: 'rotating' },
+          { guard: 'anOutsiderMarks', target: 'splitting' },
+          { target: 'done', actions: ['splitTheRest', 'tellMove'] },
+        ],
+      },
+    },
+    rotating: { entry: ['rotate', 'tellMove'], on: { step: 'drawingEnvy' } },
+    splitting: { entry: ['splitToMark', 'tellMove'], on: { step: 'drawingEnvy' } },
+    done: { type: 'final' },
+  },
+});

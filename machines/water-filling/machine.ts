@@ -1,0 +1,64 @@
+import { type AnyStateMachine, assign, emit, setup } from 'xstate';
+import { type MachineTypes, roundStarted } from '../steps.js';
+import {
+  allThatIsLeft,
+  type Basin,
+  countAtLevel,
+  emptyBasin,
+  pouredToNextAgent,
+  withJugsFilled,
+  withNextGood,
+} from './basin.js';
+
+/**
+ * Theorem 3.4 of Li, Li, Liu and Wu, for agents who are alike. The goods make columns of uneven
+ * height, and the cake runs into the lowest as water would.
+ */
+export const waterFillingMachine: AnyStateMachine = setup({
+  types: {} as MachineTypes<Basin>,
+  guards: {
+    goodsRemain: ({ context }) => context.dealt < context.queue.length,
+    thereIsCake: ({ context }) => context.cake.end.isPositive(),
+    levelPassesAnotherAgent: ({ context }) => countAtLevel(context) < context.jugs.length,
+  },
+  actions: {
+    dealToPoorest: assign(({ context }) => withNextGood(context)),
+    setCakeAside: assign(({ context }) => withJugsFilled(context)),
+    raiseToNextAgent: assign(({ context }) => pouredToNextAgent(context)),
+    pourTheRest: assign({ portions: ({ context }) => allThatIsLeft(context) }),
+    tellDealingRound: emit(() => roundStarted(1)),
+    tellPouringRound: emit(() => roundStarted(2)),
+    tellGood: emit(({ context: { taker, queue, dealt } }) => ({
+      type: 'good-dealt' as const,
+      agent: taker,
+      good: queue[dealt - 1],
+    })),
+    tellPour: emit(({ context }) => ({ type: 'cake-poured' as const, portions: context.portions })),
+  },
+}).createMachine({
+  id: 'water-filling',
+  context: ({ input }) => emptyBasin(input),
+  initial: 'starting',
+  states: {
+    starting: { on: { step: { target: 'dealing', actions: 'tellDealingRound' } } },
+    dealing: {
+      on: {
+        step: [
+          { guard: 'goodsRemain', actions: ['dealToPoorest', 'tellGood'] },
+          { guard: 'thereIsCake', target: 'pouring' },
+          { target: 'done' },
+        ],
+      },
+    },
+    pouring: {
+      entry: ['tellPouringRound', 'setCakeAside'],
+      on: {
+        step: [
+          { guard: 'levelPassesAnotherAgent', actions: ['raiseToNextAgent', 'tellPour'] },
+          { target: 'done', actions: ['pourTheRest', 'tellPour'] },
+        ],
+      },
+    },
+    done: { type: 'final' },
+  },
+});

@@ -1,0 +1,152 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { createActor } from 'xstate';
+import { ALGORITHMS, algorithmNamed } from '../../src/engine/algorithms.js';
+import { Inspection } from '../../src/engine/inspection.js';
+import { verify } from '../../src/engine/verify.js';
+import { loadReplay, parseInstance, record } from '../../src/index.js';
+import { CakeQueries } from '../../src/model/cake-queries.js';
+import { ROUNDED } from '../../src/model/figures.js';
+import { Budget } from '../../src/search/search.js';
+import { allocationOf, initialBoard } from '../../src/trace/board.js';
+import { fold } from '../../src/trace/evolve.js';
+import { projectPath, seeded } from '../support/instances.js';
+import { DATA_FOR, exampleData, inspectEvents, inspectRun } from '../support/runs.js';
+
+/** Asks a proof for all that it has at each step, and checks its shortcuts against its exact sides. */
+function questionEveryStep(inspection) {
+  for (let step = inspection.timeline.lastStep; step >= 0; step--) {
+    expect(inspection.describe(step)).not.toMatch(/undefined|NaN/);
+    expect(inspection.proof.stateAt(step)).toBeTypeOf('string');
+    for (const rows of inspection.invariants.map((invariant) => invariant.rowsAt(step))) {
+      rows.agents.forEach((_, row) => {
+        const { left, right } = rows.sides(row);
+        if (rows.holds) expect(rows.holds(row)).toBe(left.atLeast(right));
+        if (rows.estimate) {
+          const { slack, error } = rows.estimate(row);
+          expect(Math.abs(slack - left.minus(right).toNumber())).toBeLessThanOrEqual(error);
+        }
+        expect(JSON.stringify(rows.explain(row, ROUNDED))).not.toMatch(/undefined|NaN/);
+      });
+    }
+  }
+}
+
+it('covers every algorithm', () => {
+  expect(['prop-alpha', ...Object.keys(DATA_FOR)].sort()).toEqual(
+    ALGORITHMS.map(({ name }) => name).sort(),
+  );
+});
+
+describe.each(Object.entries(DATA_FOR))('%s', (name, instances) => {
+  it('hands out everything, and keeps its invariants and its guarantees', async () => {
+    const property = fc.asyncProperty(instances, async (data) => {
+      const inspection = await inspectRun(name, data);
+      const { ok, guarantees } = await verify(inspection);
+      expect([inspection.whyIncomplete(), inspection.breaches(), ok]).toEqual([
+        undefined,
+        [],
+        true,
+      ]);
+      expect(guarantees.some(({ holds }) => holds)).toBe(true);
+    });
+    await fc.assert(property, seeded(250));
+  });
+
+  it('emits one event a step at most, in the states that the proof reads from the events', async () => {
+    const property = fc.asyncProperty(instances, async (data) => {
+      const { instance, proof, timeline } = await inspectRun(name, data);
+      const input = {
+        instance,
+        cake: new CakeQueries(instance),
+        options: {},
+        budget: new Budget(),
+      };
+      const actor = createActor(algorithmNamed(name).machine, { input });
+      let emitted = 0;
+      actor.on('*', () => emitted++);
+      const states = [actor.start().getSnapshot().value];
+      while (actor.getSnapshot().status === 'active') {
+        actor.send({ type: 'step' });
+        if (emitted >= states.length) states.push(actor.getSnapshot().value);
+        expect(emitted).toBe(states.length - 1);
+      }
+      states.push(actor.getSnapshot().value);
+      expect(
+        Array.from({ length: timeline.lastStep + 1 }, (_, step) => proof.stateAt(step)),
+      ).toEqual(states);
+    });
+    await fc.assert(property, seeded(60));
+  });
+
+  it('gives its own reason for each decision, and boards that survive being written and read', async () => {
+    const property = fc.asyncProperty(instances, async (data) => {
+      const inspection = await inspectRun(name, data);
+      const { instance, trace, proof } = inspection;
+      let board = initialBoard(instance);
+      for (const event of inspectEvents(name, data, trace.events).trace.events.slice(0, -1)) {
+        board = fold(instance, board, [event]);
+        expect(proof.describe(board.step, ROUNDED)?.length).toBeLessThan(170);
+      }
+      expect(allocationOf(board)).toEqual(inspection.allocation());
+      questionEveryStep(inspection);
+    });
+    await fc.assert(property, seeded(50));
+  });
+
+  it("copes with lines dropped, doubled, swapped or cut off, and with another algorithm's", async () => {
+    const edits = fc.constantFrom(
+      (events, at) => events.toSpliced(at, 1),
+      (events, at) => events.toSpliced(at, 0, events[at]),
+      (events, at) => [events[at], ...events.toSpliced(at, 1)],
+      (events, at) => events.slice(0, at),
+      (events) => events,
+    );
+    const property = fc.asyncProperty(
+      instances,
+      edits,
+      fc.nat(),
+      fc.nat(),
+      async (data, edit, at, pick) => {
+        const instance = parseInstance(data);
+        const others = ALGORITHMS.filter(({ whyNot }) => whyNot(instance) === undefined);
+        const author = pick % 2 === 0 ? name : others[(pick >> 1) % others.length].name;
+        const { events } = await record(author, instance);
+        const inspection = inspectEvents(name, data, edit(events, at % events.length));
+        await verify(inspection);
+        questionEveryStep(inspection);
+      },
+    );
+    await fc.assert(property, seeded(60));
+  });
+
+  it('has an example whose stored recording equals a rerun', async () => {
+    const stored = await loadReplay(projectPath(`replays/${name}.replay.jsonl`));
+    expect((await inspectRun(name, exampleData(name))).trace.events).toEqual(stored.events);
+    expect(await verify(new Inspection(stored), { rerun: true })).toMatchObject({
+      algorithm: name,
+      ok: true,
+    });
+  });
+
+  it('breaks conservation when a line of its example that hands something out is dropped or doubled', async () => {
+    const { events } = (await inspectRun(name, exampleData(name))).trace;
+    const isBroken = (edited) =>
+      inspectEvents(name, exampleData(name), edited).timeline.lastBoard().fault !== undefined;
+    events.slice(0, -1).forEach((event, at) => {
+      if (event.type === 'bundles-rotated') return;
+      expect(isBroken(events.toSpliced(at, 0, event))).toBe(true);
+      if (/^(good|cake|pile|bundle)-/.test(event.type))
+        expect(isBroken(events.toSpliced(at, 1))).toBe(true);
+    });
+  });
+
+  it('takes no factor but 1, and no other option', async () => {
+    const run = (options) => inspectRun(name, exampleData(name), options);
+    expect((await run({ factor: '1' })).trace.options).toEqual({});
+    await expect(run({ factor: '1/2' })).rejects.toThrow(
+      `${name} takes no factor; only prop-alpha does`,
+    );
+    await expect(run({ seed: 1 })).rejects.toThrow('unknown option "seed"');
+  });
+});

@@ -1,0 +1,158 @@
+import { describe, expect, it } from 'vitest';
+import { EVENT_TYPES } from '../../src/trace/events.js';
+import { mentions } from '../../src/trace/mentions.js';
+import { FINISHED, inspectEvents, plain } from '../support/runs.js';
+
+const data = {
+  agents: ['Ada', 'Ben', 'Cleo'],
+  goods: [
+    { name: 'car', values: 3 },
+    { name: 'rug', values: 1 },
+  ],
+  cakes: [
+    {
+      name: 'land',
+      values: [
+        [1, 2],
+        [1, 1, 1],
+        [3, 3, 3, 6],
+      ],
+    },
+  ],
+};
+const inspect = (...events) => inspectEvents('mine', data, events);
+
+const deal = (agent, good) => ({ type: 'good-dealt', agent, good });
+const pile = (which, good) => ({ type: 'good-piled', pile: which, good });
+const choose = (agent, which) => ({ type: 'pile-chosen', agent, pile: which });
+const pour = (...portions) => ({ type: 'cake-poured', portions });
+const split = (agents, from = '0', to = '1') => ({ type: 'cake-split', agents, from, to });
+const rotate = (...cycle) => ({ type: 'bundles-rotated', cycle });
+const exchange = (...bundles) => ({
+  type: 'bundles-exchanged',
+  bundles: bundles.map(([agent, goods, ...pieces]) => ({ agent, goods, pieces })),
+});
+const searched = { type: 'search-finished', optimal: true };
+const [all, left, right] = [
+  ['0', '1'],
+  ['0', '1/2'],
+  ['1/2', '1'],
+].map(([from, to]) => ({ from, to }));
+
+describe('legal events', () => {
+  it('split each stretch between changes of value, and only those', () => {
+    const ends = plain(inspect(split([2, 0])).allocation()).map(({ pieces }) =>
+      pieces.map(({ from, to }) => `${from}-${to}`),
+    );
+    expect(ends).toEqual([['1/4-1/2', '5/8-3/4', '7/8-1'], [], ['0-1/4', '1/2-5/8', '3/4-7/8']]);
+  });
+
+  it('rotate each bundle to the agent before it, where it can still grow', () => {
+    const inspection = inspect(
+      deal(0, 0),
+      pour({ agent: 1, ...left }),
+      rotate(0, 1, 2),
+      deal(2, 1),
+      pour({ agent: 0, ...right }),
+    );
+    expect(plain(inspection.allocation())).toEqual([
+      { goods: [], pieces: [all] },
+      { goods: [], pieces: [] },
+      { goods: [0, 1], pieces: [] },
+    ]);
+    expect(inspection.timeline.lastBoard().places.flat()).toEqual([2, 2]);
+  });
+
+  it('have plain words and mentions', () => {
+    const inspection = inspect(
+      searched,
+      pile(1, 0),
+      deal(2, 1),
+      pour({ pile: 1, ...left }),
+      choose(0, 1),
+      split([1, 2], '1/2'),
+      rotate(1, 2),
+      exchange([0, [], left], [1, [0, 1], { from: '5/8', to: '3/4' }, { from: '7/8', to: '1' }]),
+      FINISHED,
+    );
+    const { events } = inspection.trace;
+    expect(inspection.whyIncomplete()).toBeUndefined();
+    expect(
+      events
+        .slice(0, -1)
+        .map((event, at) => [
+          inspection.describe(at + 1),
+          mentions(event).agents,
+          mentions(event).goods,
+        ]),
+    ).toEqual([
+      ['The search ends, with its answer proven optimal.', [], []],
+      ['The second pile takes car.', [], [0]],
+      ['Cleo takes rug.', [2], [1]],
+      ['Cake is poured for the second pile: 50% of land.', [], []],
+      ['Ada takes the second pile: car and 50% of land.', [0], []],
+      ['Ben and Cleo split 50% of land into parts that everybody values alike.', [1, 2], []],
+      ['Ben and Cleo swap bundles.', [1, 2], []],
+      ['Ada and Ben divide what they hold anew.', [0, 1], [0, 1]],
+    ]);
+  });
+});
+
+it.each([
+  ['car is already with Ada', [deal(0, 0), deal(1, 0)]],
+  ['car is already in the first pile', [pile(0, 0), pile(1, 0)]],
+  ['Ada has already chosen the first pile', [choose(0, 0), choose(1, 0)]],
+  ['Ada has already chosen the first pile', [choose(0, 0), pile(0, 0)]],
+  ['Ada has already chosen the second pile', [choose(0, 1), pour({ pile: 1, ...all })]],
+  ['no cake is poured', [pour()]],
+  ['a portion has no length', [pour({ agent: 0, from: '1', to: '1' })]],
+  ['50% of land is already taken', [pour({ agent: 0, ...right }, { agent: 1, ...all })]],
+  ['the cake is split among nobody', [split([])]],
+  ['the cake to split has no length', [split([0], '1')]],
+  ['Ben is named twice', [split([1, 1])]],
+  ['all of land is already taken', [split([0]), split([1])]],
+  ['a cycle needs two agents or more', [rotate(0)]],
+  ['Ada is named twice', [rotate(0, 1, 0)]],
+  ['Ada is named twice', [exchange([0, []], [0, []])]],
+  ['car is taken twice, or none of them held it', [deal(2, 0), exchange([0, [0]], [1, []])]],
+  ['car is taken twice, or none of them held it', [deal(0, 0), exchange([0, [0]], [1, [0]])]],
+  ['the exchange leaves out car', [deal(0, 0), exchange([0, []], [1, []])]],
+  [
+    'the cake that they take is not the cake that they held',
+    [split([0]), exchange([0, [], all], [1, [], right])],
+  ],
+  [
+    'the cake that they take is not the cake that they held',
+    [split([0]), exchange([0, []], [1, [], left])],
+  ],
+  ['nothing changes hands', [deal(0, 0), exchange([0, [0]], [1, []])]],
+  ['a search has already finished this round', [searched, searched]],
+  ['nobody was given car', [pile(0, 0), deal(0, 1), split([0]), FINISHED]],
+  ['nobody was given all of land', [deal(0, 0), deal(0, 1), pour({ pile: 0, ...all }), FINISHED]],
+])('an illegal event leaves the fault: %s', (reason, events) => {
+  expect(inspect(...events).timeline.lastBoard().fault).toMatchObject({
+    step: events.length,
+    reason,
+  });
+});
+
+it.each([
+  ['must be 0 or 1', pile(2, 0)],
+  ['from 0 to 2', deal(3, 0)],
+  ['from 0 to 2', rotate(0, 3)],
+  ['either "agent" or "pile"', pour(all)],
+  ['either "agent" or "pile"', pour({ agent: 0, pile: 0, ...all })],
+  ['ends before it begins', pour({ agent: 0, from: '1', to: '0' })],
+  ['ends before it begins', split([0], '1', '0')],
+  ['must be a point of the cake', split([0], '0', '2')],
+  ['must be a point of the cake', pour({ agent: 0, from: '2', to: '1' })],
+  ['optimal', { type: 'search-finished' }],
+])('a line that does not fit is refused: %s', (cause, event) => {
+  expect(() => inspect(event)).toThrow(cause);
+});
+
+it('lists the types that a replay may hold', () => {
+  expect(() => inspect({ type: '?' })).toThrow(
+    `known: ${EVENT_TYPES.slice(0, -1).join(', ')} and ${EVENT_TYPES.at(-1)}`,
+  );
+});
