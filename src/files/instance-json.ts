@@ -1,27 +1,37 @@
 import * as z from 'zod/mini';
 import { InputError } from '../model/input-error.js';
-import { createInstance, firstRepeat, type Instance } from '../model/instance.js';
+import {
+  createInstance,
+  firstRepeat,
+  type Instance,
+  type InstanceParts,
+} from '../model/instance.js';
 import { checkSize } from '../model/limits.js';
 import type { Rational } from '../model/rational.js';
 import { checked, type JsonPath, PathError } from '../model/schema-check.js';
 import { counted, quoted } from '../model/words.js';
+import { instanceValidator } from './instance-schema.js';
 import { jsonValue, RowBuilder } from './row-builder.js';
 
-const name = z.string().check(z.minLength(1));
 // The values are read below, in one pass: there can be twenty million of them.
-const item = z.strictObject({ name, values: z.custom((values) => values !== undefined) });
-const instanceSchema = z.strictObject({
-  $schema: z.optional(z.string()),
-  agents: z.array(name).check(z.minLength(1)),
-  goods: z.optional(z.array(item)),
-  cakes: z.optional(z.array(item)),
-});
+const present = z.custom((values) => values !== undefined);
+const validator = instanceValidator(present, present);
 
-type Item = z.infer<typeof item>;
+interface Item {
+  readonly name: string;
+  readonly values: unknown;
+}
 
 /** Reads our own format, already parsed. */
 export function instanceFromJson(data: unknown, digitLimit?: number): Instance {
-  const { agents, goods = [], cakes = [] } = checked(instanceSchema, data);
+  return createInstance(partsFromJson(data, digitLimit));
+}
+
+export function partsFromJson(data: unknown, digitLimit?: number): InstanceParts {
+  const { agents: spellings, goods = [], cakes = [] } = checked(validator, data);
+  // An accent is the same letter whether it was typed as one character or as two.
+  const agents = spellings.map((name) => name.normalize());
+  for (const item of [...goods, ...cakes]) item.name = item.name.normalize();
   checkSize(agents.length, agents.length * goods.length + sliceCount(cakes, agents.length));
   checkItems(agents, goods, cakes);
   const read = (given: unknown, item: Item, path: JsonPath, agent?: number): Rational => {
@@ -62,7 +72,7 @@ export function instanceFromJson(data: unknown, digitLimit?: number): Instance {
     return Array.from(entry, (slice, place) => read(slice, cake, [...path, agent, place], agent));
   };
 
-  return createInstance({
+  return {
     goods: goods.map((good) => good.name),
     cakes: cakes.map((cake) => cake.name),
     agents: agents.map((name, agent) => ({
@@ -70,7 +80,7 @@ export function instanceFromJson(data: unknown, digitLimit?: number): Instance {
       goods: rows[agent].build(),
       cakes: cakes.map((cake, index) => slicesOf(cake, index, agent)),
     })),
-  });
+  };
 }
 
 function sliceCount(cakes: readonly Item[], agentCount: number): number {

@@ -1,17 +1,21 @@
 import { InputError, within } from '../model/input-error.js';
-import type { Instance } from '../model/instance.js';
-import { makeDivisible } from '../model/make-divisible.js';
-import { decodeAsFarAsValid, decodeText } from './decode.js';
-import { parseInstance } from './parse-instance.js';
+import { createInstance, type Instance, type InstanceParts } from '../model/instance.js';
+import { divideParts, makeDivisible } from '../model/make-divisible.js';
+import { counted, listed, quoted } from '../model/words.js';
+import { decodeAsFarAsValid } from './decode.js';
+import { withinAsync } from './file-fault.js';
+import { partsFromJsonText } from './json-shapes.js';
 import { type Replay, readReplay } from './read-replay.js';
+import { allowOnly, type Notify, type ReadOptions } from './reading.js';
 import { looksLikeReplay } from './replay-header.js';
 import { readBytes, sourceName } from './source.js';
 import { looksLikeSpliddit, readSpliddit } from './spliddit.js';
+import { textOf, withoutFence } from './text.js';
 
-export interface ReadOptions {
-  /** Goods to treat as even cakes. */
-  readonly divisible?: readonly string[];
-}
+export type { ReadOptions };
+
+const MOST_AGENTS_NAMED = 8;
+const ZIP_OPENINGS = ['PK\x03\x04', 'PK\x05\x06'];
 
 export interface OpenedFile {
   /** What messages call the file. */
@@ -24,26 +28,74 @@ export interface OpenedFile {
   readonly notices: readonly string[];
 }
 
-/** Opens an instance or a replay, which it tells apart by their content. `-` is standard input. */
+/** For a table, `layout` says where its agents were found. */
+type Contents = InstanceParts & { readonly layout?: string };
+
+/** Opens an instance in any format, or a replay. `-` is standard input. */
 export async function openFile(path: string, options: ReadOptions = {}): Promise<OpenedFile> {
-  const name = sourceName(path);
-  const bytes = await readBytes(path);
-  return within(name, () => {
-    const decoded = decodeAsFarAsValid(bytes);
-    const isReplay = looksLikeReplay(decoded.text) || path.endsWith('.jsonl');
-    const replay = isReplay ? readReplay(decoded) : undefined;
-    const read =
-      replay?.trace.instance ??
-      readInstance(decoded.badLine ? decodeText(bytes) : decoded.text, path);
-    const instance = within('--divisible', () => makeDivisible(read, options.divisible ?? []));
-    return { name, instance, replay, notices: [] };
+  return openBytes(await readBytes(path), sourceName(path), options);
+}
+
+/** The content tells the format; the name's ending only decides whose error a broken file gets. */
+export function openBytes(
+  bytes: Buffer,
+  name: string,
+  options: ReadOptions = {},
+): Promise<OpenedFile> {
+  return withinAsync(name, async () => {
+    const { divisible = [] } = options;
+    const notices: string[] = [];
+    const notify: Notify = (notice) => void notices.push(notice);
+    let contents: Contents;
+    if (ZIP_OPENINGS.includes(bytes.toString('latin1', 0, 4))) {
+      allowOnly(['agentsIn', 'ignore', 'decimal', 'sheet'], options, 'an xlsx workbook');
+      const { readWorkbook } = await import('./xlsx/read-workbook.js');
+      contents = await readWorkbook(bytes, options, notify);
+    } else {
+      const decoded = decodeAsFarAsValid(bytes);
+      if (looksLikeReplay(decoded.text) || /\.jsonl$/i.test(name)) {
+        allowOnly([], options, 'a replay');
+        const replay = readReplay(decoded);
+        const instance = within('--divisible', () =>
+          makeDivisible(replay.trace.instance, divisible),
+        );
+        return { name, instance, replay, notices };
+      }
+      const text = await textOf(bytes, decoded, options.encoding, notify);
+      contents = await readText(withoutFence(text), name, options, notify);
+    }
+    const instance = createInstance(within('--divisible', () => divideParts(contents, divisible)));
+    if (contents.layout) notices.unshift(summary(instance, contents.layout));
+    return { name, instance, notices };
   });
 }
 
-function readInstance(text: string, path: string): Instance {
+async function readText(
+  text: string,
+  name: string,
+  options: ReadOptions,
+  notify: Notify,
+): Promise<Contents> {
   if (!/\S/.test(text)) throw new InputError('the file is empty');
-  if (/^\s*[{[]/.test(text)) return parseInstance(text);
-  return looksLikeSpliddit(text) || path.endsWith('.instance')
-    ? readSpliddit(text)
-    : parseInstance(text);
+  if (looksLikeJson(text, name)) return partsFromJsonText(text, options, notify);
+  if (looksLikeSpliddit(text) || /\.instance$/i.test(name)) {
+    allowOnly(['encoding'], options, 'a Spliddit file');
+    return readSpliddit(text);
+  }
+  allowOnly(['agentsIn', 'ignore', 'decimal', 'encoding'], options, 'a table in plain text');
+  const { readCsv } = await import('./table/read-csv.js');
+  return readCsv(text, options, notify);
+}
+
+function looksLikeJson(text: string, name: string): boolean {
+  const start = text.trimStart().slice(0, 1000);
+  if (/^(\{\s*["}]|\[\s*[[{])/.test(start)) return true;
+  // A table may open with a bracket too, as in "[Draft] Estate".
+  if (/\.[ct]sv$/i.test(name) || /^\[\p{L}[^\]\n]*\][^\n]*\n./su.test(start)) return false;
+  return /^([{[]|\/[/*])/.test(start) || (/\.json$/i.test(name) && !/^.*[,;\t]/.test(start));
+}
+
+function summary({ agents, goods, cakes }: Instance, layout: string): string {
+  const names = listed(agents.map(quoted), MOST_AGENTS_NAMED);
+  return `read ${counted(agents.length, 'agent')} ${layout} (${names}), ${counted(goods.length, 'good')} and ${counted(cakes.length, 'cake')}`;
 }

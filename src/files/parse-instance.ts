@@ -1,13 +1,20 @@
-import type { Instance } from '../model/instance.js';
-import { instanceFromJson } from './instance-json.js';
-import { readJson } from './json.js';
+import { createInstance, type Instance } from '../model/instance.js';
+import { partsFromJsonData, partsFromJsonText } from './json-shapes.js';
+
+export interface ParseOptions {
+  /** Hears what was assumed or left unused, such as a missing value read as 0. */
+  readonly onNotice?: (notice: string) => void;
+}
 
 /**
- * Reads an instance from JSON text or from the parsed value. Only text keeps key order and long
- * numbers. Throws an `InputError` that names the place and the cause.
+ * Reads an instance from JSON text or from the parsed value: our own format, a matrix, fairpy's or
+ * fairpyx's. Only text keeps key order and long numbers. Throws an `InputError` that names the
+ * place and the cause.
  */
-export function parseInstance(json: unknown): Instance {
-  return typeof json === 'string'
-    ? readJson(json.replace(/^\ufeff/, ''), instanceFromJson)
-    : instanceFromJson(json);
+export function parseInstance(json: unknown, { onNotice = () => {} }: ParseOptions = {}): Instance {
+  return createInstance(
+    typeof json === 'string'
+      ? partsFromJsonText(json.replace(/^\ufeff/, ''), {}, onNotice)
+      : partsFromJsonData(json, {}, onNotice),
+  );
 }

@@ -1,6 +1,6 @@
 import { InputError, within } from '../model/input-error.js';
-import { createInstance, type Instance } from '../model/instance.js';
-import { checkSize } from '../model/limits.js';
+import type { InstanceParts } from '../model/instance.js';
+import { checkSize, LIMITS } from '../model/limits.js';
 import { Rational } from '../model/rational.js';
 import { readValue } from '../model/read-number.js';
 import { counted, quoted } from '../model/words.js';
@@ -13,15 +13,13 @@ interface Line {
 
 /** Whether the text opens as a Spliddit file does: with a line of two whole numbers. */
 export function looksLikeSpliddit(text: string): boolean {
-  return /^\s*\d+[ \t]+\d+[ \t]*[\r\n]/.test(text);
+  // After a tab, they are the header of a table whose corner is empty.
+  return /^[ \r\n]*\d+[ \t]+\d+[ \t]*([\r\n]|$)/.test(text);
 }
 
 /** Reads `n m`, then a row of m values for each agent, then a row of m ones. */
-export function readSpliddit(text: string): Instance {
-  const [head, ...lines] = text
-    .split(/\r\n?|\n/)
-    .map((line, index): Line => ({ number: index + 1, text: line.trim() }))
-    .filter((line) => line.text !== '');
+export function readSpliddit(text: string): InstanceParts {
+  const [head, ...lines] = linesOf(text, LIMITS.agents + 3);
   const sizes = /^([1-9]\d{0,8})\s+([1-9]\d{0,8})$/.exec(head.text);
   if (!sizes) {
     throw new InputError(
@@ -33,7 +31,7 @@ export function readSpliddit(text: string): Instance {
   if (lines.length !== agentCount + 1) {
     const { number } = lines[agentCount + 1] ?? lines.at(-1) ?? head;
     throw new InputError(
-      `line ${number}: line ${head.number} promises ${counted(agentCount, 'row')} of values and a row of ones, but the file has ${counted(lines.length, 'row')} after it`,
+      `line ${number}: line ${head.number} promises ${counted(agentCount, 'row')} of values and a row of ones, but the file has ${lines.length > agentCount ? 'more' : counted(lines.length, 'row')} after it`,
     );
   }
   const agents = lines.slice(0, agentCount).map((line, agent) => {
@@ -52,13 +50,23 @@ export function readSpliddit(text: string): Instance {
       );
     }),
   );
-  return createInstance({ agents, goods, cakes: [] });
+  return { agents, goods, cakes: [] };
+}
+
+/** The first lines that are not empty. */
+function linesOf(text: string, most: number): Line[] {
+  const lines: Line[] = [];
+  let number = 0;
+  for (const [, line] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    number++;
+    if (/\S/.test(line) && lines.push({ number, text: line.trim() }) === most) break;
+  }
+  return lines;
 }
 
 function cellsOf({ number, text }: Line, goodCount: number): string[] {
-  const cells = text.split(/\s+/);
+  const cells = text.split(/\s+/, 2 * goodCount + 1);
   if (cells.length === goodCount) return cells;
-  throw new InputError(
-    `line ${number}: ${counted(cells.length, 'value')} for ${counted(goodCount, 'good')}`,
-  );
+  const found = cells.length > 2 * goodCount ? 'too many values' : counted(cells.length, 'value');
+  throw new InputError(`line ${number}: ${found} for ${counted(goodCount, 'good')}`);
 }

@@ -5,6 +5,8 @@ export const LIMITS = {
   fileBytes: 256 * 1024 * 1024,
   agents: 2000,
   values: 20_000_000,
+  /** Of a table: its values, and as many again for names, notes and gaps. */
+  cells: 40_000_000,
   digits: 1000,
   exponent: 1000,
   /** A value at both limits above, once a replay has written it as a fraction. */
@@ -20,6 +22,15 @@ export function checkSize(agents: number, values: number): void {
   if (values > LIMITS.values) {
     throw new InputError(
       `${grouped(values)} values (agents × goods and slices) are past the limit of 20 million values`,
+    );
+  }
+}
+
+/** Call it before laying out a table, empty cells and all. */
+export function checkCells(cells: number): void {
+  if (cells > LIMITS.cells) {
+    throw new InputError(
+      'the table spans more than 40 million cells, which is past the limit of 20 million values',
     );
   }
 }

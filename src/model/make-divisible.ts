@@ -1,28 +1,53 @@
 import { indices } from './indices.js';
-import { createInstance, type Instance, partsOf } from './instance.js';
+import { createInstance, type Instance, type InstanceParts, partsOf } from './instance.js';
+import { Rational } from './rational.js';
 import { unknownName } from './unknown-name.js';
 
 /** Turns the named goods into even cakes, which follow any others in the instance's own order. */
 export function makeDivisible(instance: Instance, names: readonly string[]): Instance {
-  if (names.length === 0) return instance;
-  const items = [...instance.goods, ...instance.cakes];
-  const unknown = names.find((name) => !items.includes(name));
-  if (unknown !== undefined) throw unknownName('item', unknown, items);
-  const wanted = new Set(names);
-  const all = indices(instance.goods.length);
-  const divided = all.filter((good) => wanted.has(instance.goods[good]));
-  if (divided.length === 0) return instance;
-  const kept = all.filter((good) => !wanted.has(instance.goods[good]));
-  return createInstance({
-    goods: kept.map((good) => instance.goods[good]),
-    cakes: [...instance.cakes, ...divided.map((good) => instance.goods[good])],
-    agents: partsOf(instance).agents.map(({ name, cakes }, agent) => {
-      const { goods } = instance.valuations[agent];
-      return {
-        name,
-        goods: kept.map((good) => goods.value(good)),
-        cakes: [...cakes, ...divided.map((good) => [goods.value(good)])],
-      };
+  if (goodsNamed(instance, names).size === 0) return instance;
+  return createInstance(divideParts(partsOf(instance), names));
+}
+
+/** The same before the instance is made, while whole numbers still need no rationals. */
+export function divideParts(parts: InstanceParts, names: readonly string[]): InstanceParts {
+  const wanted = goodsNamed(parts, names);
+  if (wanted.size === 0) return parts;
+  const all = indices(parts.goods.length);
+  const divided = all.filter((good) => wanted.has(parts.goods[good]));
+  const kept = all.filter((good) => !wanted.has(parts.goods[good]));
+  const exact = (value: number | Rational): Rational =>
+    typeof value === 'number' ? Rational.of(value) : value;
+  return {
+    goods: kept.map((good) => parts.goods[good]),
+    cakes: [...parts.cakes, ...divided.map((good) => parts.goods[good])],
+    agents: parts.agents.map(({ name, goods, cakes }) => ({
+      name,
+      goods:
+        goods instanceof Float64Array
+          ? new Float64Array(kept.map((good) => goods[good]))
+          : kept.map((good) => goods[good]),
+      cakes: [...cakes, ...divided.map((good) => [exact(goods[good])])],
+    })),
+  };
+}
+
+/** The goods among the names. A cake's name is allowed; any other is an error. */
+function goodsNamed(
+  { goods, cakes }: Pick<Instance, 'goods' | 'cakes'>,
+  names: readonly string[],
+): Set<string> {
+  if (names.length === 0) return new Set();
+  const items = new Set([...goods, ...cakes]);
+  const wanted = new Set(
+    names.map((name) => {
+      const item = [name, name.normalize(), name.normalize().trim()].find((form) =>
+        items.has(form),
+      );
+      if (item === undefined) throw unknownName('item', name, [...items]);
+      return item;
     }),
-  });
+  );
+  for (const cake of cakes) wanted.delete(cake);
+  return wanted;
 }

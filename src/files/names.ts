@@ -1,0 +1,21 @@
+/** A name without stray spaces, and with its accents in one form however they were typed. */
+export function plainName(text: string): string {
+  return text.trim().normalize();
+}
+
+/** `good 1`, `good 2` and so on. */
+export function numbered(noun: string, count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `${noun} ${index + 1}`);
+}
+
+/** The second `chair` becomes `chair (2)`, or takes the next number that no name has. */
+export function withRepeatsNumbered(names: readonly string[]): string[] {
+  const taken = new Set(names);
+  const lastNumbers = new Map<string, number>();
+  return names.map((name) => {
+    let number = (lastNumbers.get(name) ?? 0) + 1;
+    while (number > 1 && taken.has(`${name} (${number})`)) number++;
+    lastNumbers.set(name, number);
+    return number === 1 ? name : `${name} (${number})`;
+  });
+}

@@ -1,0 +1,56 @@
+import { plainName } from '../names.js';
+
+/** A number that a workbook stores as one, so that its decimal mark is not in doubt. */
+export interface StoredNumber {
+  readonly stored: string;
+}
+
+/** Text, which is trimmed and may be empty; or a number. A `number` is whole, and needs no parsing. */
+export type Cell = string | number | StoredNumber;
+
+export interface Row {
+  /** Its line in the file or its row on the sheet, from 1. */
+  readonly number: number;
+  readonly cells: readonly Cell[];
+}
+
+/** The rows of a text file or a sheet that have anything in them. */
+export interface Grid {
+  readonly rows: readonly Row[];
+  /** What separates the cells of a text file; absent for a sheet. */
+  readonly delimiter?: string;
+}
+
+const SMALL_WHOLE = /^(?:0|[1-9]\d{0,8})$/;
+/** Zero-width spaces, direction marks, stray byte-order marks and NULs, which exports leave. */
+const UNSEEN = /[\0\u200b\u200e\u200f\u2060\ufeff]/g;
+
+export function textCell(text: string): Cell {
+  if (SMALL_WHOLE.test(text)) return Number(text);
+  return plainName(text.replace(UNSEEN, ''));
+}
+
+export function cellAt({ cells }: Row, column: number): Cell {
+  return cells[column] ?? '';
+}
+
+export function textOf(cell: Cell): string {
+  return typeof cell === 'object' ? cell.stored : String(cell);
+}
+
+/** A cell as a name: a line break or a hard space in it is only layout. */
+export function nameAt(row: Row, column: number): string {
+  return textOf(cellAt(row, column)).replace(/\s+/g, ' ');
+}
+
+/** `A`, … `Z`, `AA`, for a column counted from 0. */
+export function columnLetters(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
+}
+
+/** `line 3` of a text file; `row 3` or `cell C3` of a sheet. */
+export function placeIn({ delimiter }: Grid, { number }: Row, column?: number): string {
+  if (delimiter !== undefined) return `line ${number}`;
+  return column === undefined ? `row ${number}` : `cell ${columnLetters(column)}${number}`;
+}

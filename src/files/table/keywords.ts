@@ -1,0 +1,55 @@
+/** A label as keywords are compared: lower-case words, with no punctuation. `StudentID` is two. */
+export function folded(label: string): string {
+  return label
+    .slice(0, 200)
+    .normalize('NFKC')
+    .replace(/(\p{Ll}{3})(ID|Id|Name|No)\b/gu, '$1 $2')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}#✓✔]+/gu, ' ')
+    .trim();
+}
+
+const anyOf =
+  (pattern: RegExp) =>
+  (label: string): boolean =>
+    pattern.test(folded(label));
+
+// Whole words, so that "Heirloom" and "Personal effects" head no people; nor does "Agent 1".
+export const headsAgents = anyOf(
+  /^(names? of (the )?)?((family )?member|agent|person|people|heir|student|respondent|participant|player|sibling|bidder|beneficiar(y|ies)|voter|roommate|who)(s|id|name)?( (?!\d+$|\p{L}$)|$)/u,
+);
+export const headsItems = anyOf(
+  /^(item|good|object|asset|thing|lot|article|heirloom|resource|course|project)s?( (?!\d+$|\p{L}$|type$|kind$)|$)/u,
+);
+const headsEither = anyOf(/^(full |first )?names?$/);
+
+export function headsNames(label: string): boolean {
+  return headsAgents(label) || headsItems(label) || headsEither(label);
+}
+
+export const isKindLabel = anyOf(/^(item |is )?(kind|type|divisible)( yes no| y n)?$/);
+export const isIndexLabel = anyOf(/^((item|lot|row) )?(#|no|nr|number|id|index)$|^unnamed 0$/);
+export const isNoteLabel = anyOf(/^(notes?|remarks?|comments?|description|location|timestamp)$/);
+export const isQuantityLabel = anyOf(/^(quantity|qty|count|copies|capacity)$/);
+
+/** Headings of numbers that are more likely facts about the items than somebody's values. */
+export const isFactLabel = anyOf(
+  /^(\p{L}+ )?(value|price|cost|appraisal|estimate|year|age|weight|budget|quantity|capacity|average|mean|max|min)$/u,
+);
+
+export function isTotalLabel(label: string): boolean {
+  const pattern =
+    /^((grand |sub ?)?totals?( values?| points| worth)?|sum|summe|gesamt|totale|totaal|итого|合计|总计|合計)$/u;
+  return pattern.test(folded(label.replace(/\([^(]*\)$/, '')));
+}
+
+/** "Total estate" may be a total, and "Total Gym" a good: their numbers must tell. */
+export const mayBeTotal = anyOf(/^(sub ?)?total |^sum | (sub ?)?total$/);
+
+export function isUnit(label: string): boolean {
+  return /^[([]?(in )?(\p{Sc}|%|-|eur|usd|gbp|chf|euros?|dollars?|points|pts)[)\]]?$/iu.test(label);
+}
+
+export function isFootnote(label: string): boolean {
+  return /^([#*]|(source|note)s?:)/i.test(label);
+}

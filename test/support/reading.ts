@@ -1,0 +1,24 @@
+import { instanceToJson } from '../../src/files/instance-to-json.js';
+import { openBytes } from '../../src/files/open-file.js';
+import { InputError } from '../../src/index.js';
+
+/** Reads text or bytes as a file with no telling name: the instance in our format, and the notices. */
+export async function read(content, options = {}) {
+  const { instance, notices } = await openBytes(Buffer.from(content), 'file', options);
+  return { data: instanceToJson(instance), notices: notices.join('\n') };
+}
+
+export const dataOf = async (content, options?) => (await read(content, options)).data;
+
+/** The message with which the content is refused. Anything else fails the test. */
+export async function refusal(content, options?) {
+  const outcome = await read(content, options).catch((error) => error);
+  if (outcome instanceof InputError) return outcome.message;
+  throw outcome instanceof Error ? outcome : new Error(`read as ${JSON.stringify(outcome)}`);
+}
+
+/** `division(['Ada', 'Ben'], { piano: [5, 7] })`, in the shape that `read` gives. */
+export function division(agents, goods, cakes = {}) {
+  const items = (named) => Object.entries(named).map(([name, values]) => ({ name, values }));
+  return { agents, goods: items(goods), cakes: items(cakes) };
+}
