@@ -1,0 +1,139 @@
+/**
+ * The Lagrangian bound. At any prices, the logarithm of Nash welfare is at most the price of all
+ * items plus the surplus that each agent could reach alone. It knows that goods are whole, so it is
+ * far tighter than the all-divisible bound. The volume algorithm (Barahona and Anbil) lowers it, by
+ * raising the price of what is in too much demand on a running average.
+ */
+import type { Work } from '../work.js';
+import { Shopper } from './shopper.js';
+import { type Sketch, SMALLEST_PRICE } from './sketch.js';
+
+/** The weight of the latest demand in the running average. */
+const FRESHNESS = 0.1;
+/** The search for prices ends when a stint of rounds closes too little of the gap. */
+const STINT = 25;
+const LEAST_PROGRESS = 0.1;
+
+export class Auction {
+  readonly shoppers: readonly Shopper[];
+  /** The lowest bound so far, and its prices. */
+  bound = Infinity;
+  prices: Float64Array;
+  /** Each agent's surplus at the prices last tried. */
+  readonly surpluses: Float64Array;
+  /** For each agent, how many of each kind she has asked for, on the running average. */
+  readonly demands: readonly Float64Array[];
+  readonly #sketch: Sketch;
+  /** Supply less demand, on the running average and at the prices last tried. */
+  readonly #glut: Float64Array;
+  readonly #latestGlut: Float64Array;
+  #boldness = 0.3;
+  #rounds = 0;
+
+  constructor(sketch: Sketch) {
+    this.#sketch = sketch;
+    this.shoppers = sketch.held.map((_, agent) => new Shopper(sketch, agent));
+    this.prices = new Float64Array(sketch.supply.length);
+    this.surpluses = new Float64Array(sketch.held.length);
+    this.demands = sketch.held.map(() => new Float64Array(sketch.kindCount));
+    this.#glut = this.prices.slice();
+    this.#latestGlut = this.prices.slice();
+  }
+
+  /** The bound at these prices, which it keeps if they are the best so far. */
+  *tryPrices(prices: Float64Array): Work<number> {
+    const { supply, offset, error } = this.#sketch;
+    let cost = 0;
+    for (let item = 0; item < supply.length; item++) cost += prices[item] * supply[item];
+    // The tolerance allows for prices that come to about a coin an agent; higher ones round worse.
+    let bound = offset + cost + error * Math.max(0, cost - 2 * this.shoppers.length);
+    for (let agent = 0; agent < this.shoppers.length; agent++) {
+      this.shoppers[agent].see(prices);
+      this.surpluses[agent] = this.shoppers[agent].shop();
+      bound += this.surpluses[agent];
+      if (agent % 16 === 0 || supply.length > 200) yield;
+    }
+    if (bound < this.bound) [this.bound, this.prices] = [bound, prices];
+    return bound;
+  }
+
+  /** Lowers the bound toward `target`. It leaves the shoppers at the best prices. */
+  *lower(target: number, tolerance: number, patience: number): Work {
+    yield* this.tryPrices(this.prices);
+    this.#hearDemand(this.prices);
+    for (let gap = Infinity; this.bound - target < gap * (1 - LEAST_PROGRESS / patience); ) {
+      gap = this.bound - target;
+      for (let round = 0; round < STINT * patience; round++) {
+        if (this.bound < target - tolerance) return;
+        const before = this.bound;
+        const prices = before > target + tolerance && this.#nextPrices(before - target);
+        if (!prices) break;
+        const better = (yield* this.tryPrices(prices)) < before;
+        this.#boldness = Math.min(2, this.#boldness * (better ? 1.3 : 0.9));
+        this.#hearDemand(prices);
+      }
+      if (gap <= tolerance) break;
+    }
+    yield* this.tryPrices(this.prices);
+  }
+
+  /** Steps are in proportion to prices, so that cheap and dear items settle together. */
+  #nextPrices(gap: number): Float64Array | undefined {
+    const { supply } = this.#sketch;
+    const [glut, prices] = [this.#glut, this.prices.slice()];
+    let norm = 0;
+    for (let item = 0; item < prices.length; item++) {
+      if (supply[item] > 0) norm += (prices[item] * glut[item] ** 2) / supply[item];
+    }
+    const step = (this.#boldness * gap) / norm;
+    if (!Number.isFinite(step)) return undefined;
+    for (let item = 0; item < prices.length; item++) {
+      if (supply[item] === 0) continue;
+      const factor = Math.min(2, Math.max(0.5, 1 - (step * glut[item]) / supply[item]));
+      prices[item] = Math.max(SMALLEST_PRICE, prices[item] * factor);
+    }
+    return prices;
+  }
+
+  #hearDemand(prices: Float64Array): void {
+    const { supply, kindCount } = this.#sketch;
+    const weight = Math.max(FRESHNESS, 1 / ++this.#rounds);
+    const glut = this.#latestGlut;
+    glut.set(supply);
+    let cakeMoney = 0;
+    for (let agent = 0; agent < this.shoppers.length; agent++) {
+      const { shelf, basket, worth, cakeRate, lot } = this.shoppers[agent];
+      const demand = this.demands[agent];
+      if (shelf.length > 0) for (let kind = 0; kind < kindCount; kind++) demand[kind] *= 1 - weight;
+      for (const kind of basket) {
+        demand[kind] += weight;
+        glut[kind]--;
+      }
+      if (!(cakeRate * worth < 1)) continue;
+      cakeMoney += 1 - cakeRate * worth;
+      glut[lot] -= (1 - cakeRate * worth) / prices[lot];
+    }
+    if (hasThinLots(this.#sketch))
+      glut.fill(1 - cakeMoney / cakePrice(prices, kindCount), kindCount);
+    for (let item = 0; item < glut.length; item++) {
+      this.#glut[item] += weight * (glut[item] - this.#glut[item]);
+    }
+  }
+}
+
+/** Demand leaps from one thin lot to the next, so their prices move as one. */
+function hasThinLots({ supply, kindCount, held }: Sketch): boolean {
+  return supply.length - kindCount > held.length / 2;
+}
+
+function cakePrice(prices: Float64Array, kindCount: number): number {
+  return prices.subarray(kindCount).reduce((sum, price) => sum + price, 0);
+}
+
+/** A parent's prices for its child. Thin lots keep their sum, in the ratios of the child's market. */
+export function inherit(sketch: Sketch, parents: Float64Array, market: Float64Array): Float64Array {
+  if (!hasThinLots(sketch)) return parents;
+  const { kindCount } = sketch;
+  const scale = cakePrice(parents, kindCount) / cakePrice(market, kindCount);
+  return parents.map((price, item) => (item < kindCount ? price : market[item] * scale));
+}

@@ -1,0 +1,137 @@
+import type { Work } from '../work.js';
+import { type Sketch, toppedUp } from './sketch.js';
+
+/** Far below any logarithm in a sketch, and finite, so that one empty hand beats two. */
+const EMPTY_HANDED = -1e3;
+const LEAST_GAIN = 1e-13;
+const MOST_PASSES = 30;
+
+/** A guess at who gets each good that a sketch leaves open. Cake is taken to be on sale at `rates`. */
+export class Guess {
+  readonly kinds: number[] = [];
+  readonly owners: number[] = [];
+  readonly #sketch: Sketch;
+  readonly #rates: readonly number[];
+  readonly #worths: number[];
+  readonly #scores: number[];
+
+  constructor(sketch: Sketch, rates: readonly number[]) {
+    this.#sketch = sketch;
+    this.#rates = rates;
+    this.#worths = sketch.held.slice();
+    this.#scores = sketch.held.map((worth, agent) => this.#score(agent, worth));
+  }
+
+  /** Each agent's value of her goods, added afresh. */
+  worths(): number[] {
+    const worths = this.#sketch.held.slice();
+    this.owners.forEach((owner, good) => {
+      worths[owner] += this.#sketch.values[owner][this.kinds[good]];
+    });
+    return worths;
+  }
+
+  /** Gives each agent the goods that she mostly asks for, and each other good where it adds most. */
+  *deal(demands: readonly Float64Array[]): Work {
+    const { supply, kindCount, values } = this.#sketch;
+    const left = supply.slice(0, kindCount);
+    const give = (agent: number, kind: number): void => {
+      this.kinds.push(kind);
+      this.owners.push(agent);
+      this.#add(agent, values[agent][kind]);
+      left[kind]--;
+    };
+    for (const [agent, demand] of demands.entries()) {
+      for (let kind = 0; kind < kindCount; kind++) {
+        for (let asked = demand[kind]; asked > 0.5 && left[kind] > 0; asked--) give(agent, kind);
+      }
+      yield;
+    }
+    for (let kind = 0; kind < kindCount; kind++) {
+      while (left[kind] > 0) {
+        give(this.#keenest(kind, -1), kind);
+        yield;
+      }
+    }
+  }
+
+  /** Moves single goods, and with `swaps` exchanges pairs, for as long as that helps. */
+  *improve(swaps: boolean): Work {
+    for (let pass = 0, changed = true; changed && pass < MOST_PASSES; pass++) {
+      changed = false;
+      for (let good = 0; good < this.kinds.length; good++) {
+        if (this.#move(good) || (swaps && this.#swap(good))) changed = true;
+        yield;
+      }
+    }
+  }
+
+  #move(good: number): boolean {
+    const { values } = this.#sketch;
+    const [kind, owner] = [this.kinds[good], this.owners[good]];
+    const taker = this.#keenest(kind, owner);
+    if (taker < 0) return false;
+    if (!this.#trade(owner, -values[owner][kind], taker, values[taker][kind])) return false;
+    this.owners[good] = taker;
+    return true;
+  }
+
+  #swap(good: number): boolean {
+    const { kinds, owners } = this;
+    const { values } = this.#sketch;
+    const [kind, owner] = [kinds[good], owners[good]];
+    for (let other = good + 1; other < kinds.length; other++) {
+      const partner = owners[other];
+      const hers = values[owner][kinds[other]];
+      const his = values[partner][kind];
+      if (partner === owner || kinds[other] === kind || hers === 0 || his === 0) continue;
+      const herChange = hers - values[owner][kind];
+      if (!this.#trade(owner, herChange, partner, his - values[partner][kinds[other]])) continue;
+      [owners[good], owners[other]] = [partner, owner];
+      return true;
+    }
+    return false;
+  }
+
+  #trade(first: number, firstChange: number, second: number, secondChange: number): boolean {
+    if (firstChange <= 0 && secondChange <= 0) return false;
+    const gain = this.#gain(first, firstChange) + this.#gain(second, secondChange);
+    if (gain <= LEAST_GAIN) return false;
+    this.#add(first, firstChange);
+    this.#add(second, secondChange);
+    return true;
+  }
+
+  #keenest(kind: number, except: number): number {
+    const { values } = this.#sketch;
+    let keenest = -1;
+    let highest = -Infinity;
+    for (let agent = 0; agent < values.length; agent++) {
+      if (agent === except || values[agent][kind] === 0) continue;
+      const gain = this.#gain(agent, values[agent][kind]);
+      if (gain <= highest) continue;
+      keenest = agent;
+      highest = gain;
+    }
+    return keenest;
+  }
+
+  #gain(agent: number, change: number): number {
+    return this.#score(agent, this.#after(agent, change)) - this.#scores[agent];
+  }
+
+  #add(agent: number, change: number): void {
+    this.#worths[agent] = this.#after(agent, change);
+    this.#scores[agent] = this.#score(agent, this.#worths[agent]);
+  }
+
+  /** What rounding leaves of a lost last good is nothing. */
+  #after(agent: number, change: number): number {
+    const worth = this.#worths[agent] + change;
+    return worth < 1e-12 * -change ? this.#sketch.held[agent] : worth;
+  }
+
+  #score(agent: number, worth: number): number {
+    return Math.max(EMPTY_HANDED, toppedUp(worth, this.#rates[agent]));
+  }
+}

@@ -1,0 +1,109 @@
+import type { Work } from '../work.js';
+import { FLOATS } from './arithmetic.js';
+import type { Branch } from './branch.js';
+import { clearMarket, type Sale } from './market.js';
+import { logOf } from './welfare.js';
+
+/** Smaller values are raised to this, which keeps every upper bound true. */
+const SMALLEST_VALUE = 1e-40;
+export const SMALLEST_PRICE = 1e-60;
+
+/**
+ * A branch in floats. Each agent's values are divided by the largest that is still in play for her,
+ * so values far outside the range of floats come into view as the search decides the larger ones.
+ */
+export interface Sketch {
+  readonly kindCount: number;
+  /** For each agent, her unit, or 0 if she has none. Her goods are worth multiples of it. */
+  readonly steps: readonly number[];
+  /** Bounds the relative error of one agent's sums. */
+  readonly error: number;
+  /** Add it to a logarithm of welfare in the sketch's units, to undo the divisions. */
+  readonly offset: number;
+  readonly held: readonly number[];
+  /** For each agent, her value of one of each item, or 0 where it is closed to her. */
+  readonly values: readonly Float64Array[];
+  /** How many there are of each item. */
+  readonly supply: Float64Array;
+}
+
+/** No sketch if somebody is left with nothing to hope for. */
+export function* sketchOf(branch: Branch): Work<Sketch | undefined> {
+  const { logs, itemCount, units, tolerance } = branch.problem;
+  const kindCount = branch.left.length;
+  const steps: number[] = [];
+  let offset = 0;
+  const held: number[] = [];
+  const values: Float64Array[] = [];
+  for (let agent = 0; agent < logs.length; agent++) {
+    const logHeld = logOf(branch.held[agent]);
+    const row = logs[agent].slice();
+    let logScale = logHeld;
+    for (let item = 0; item < itemCount; item++) {
+      if (item < kindCount && !branch.isOpen(agent, item)) row[item] = -Infinity;
+      logScale = Math.max(logScale, row[item]);
+    }
+    if (logScale === -Infinity) return undefined;
+    for (let item = 0; item < itemCount; item++) row[item] = scaled(row[item], logScale);
+    const unit = units[agent];
+    steps.push(unit ? Math.min(1, Math.exp(logOf(unit) - logScale)) : 0);
+    offset += logScale;
+    held.push(scaled(logHeld, logScale));
+    values.push(row);
+    yield;
+  }
+  const supply = new Float64Array(itemCount).fill(1);
+  supply.set(branch.left);
+  return { kindCount, steps, error: tolerance / logs.length, offset, held, values, supply };
+}
+
+function scaled(log: number, logScale: number): number {
+  return log === -Infinity ? 0 : Math.max(SMALLEST_VALUE, Math.exp(log - logScale));
+}
+
+/** The sketch once all goods are given, and are worth this much to their owners. */
+export function withGoodsGiven(sketch: Sketch, held: readonly number[]): Sketch {
+  return { ...sketch, held, supply: sketch.supply.slice().fill(0, 0, sketch.kindCount) };
+}
+
+/** The most of log(value) − money that she can reach from `worth`, buying more value at `rate`. */
+export function toppedUp(worth: number, rate: number): number {
+  return rate * worth < 1 ? rate * worth - 1 - Math.log(rate) : Math.log(worth);
+}
+
+export interface Relaxation {
+  /** At least the logarithm of any welfare in the sketch, however badly the market was cleared. */
+  readonly bound: number;
+  /** For one of each item. */
+  readonly prices: Float64Array;
+  readonly sales: readonly Sale[];
+}
+
+/** The optimum if goods could be cut like cake. */
+export function* relax({ held, values, supply, offset }: Sketch): Work<Relaxation> {
+  const items: number[] = [];
+  for (let item = 0; item < supply.length; item++) if (supply[item] > 0) items.push(item);
+  const prices = new Float64Array(supply.length);
+  const stock: number[][] = [];
+  for (let agent = 0; agent < held.length; agent++) {
+    stock.push(items.map((item) => values[agent][item] * supply[item]));
+    if (held[agent] === 0 && !stock[agent].some((value) => value > 0)) {
+      return { bound: -Infinity, prices, sales: [] };
+    }
+    if (items.length > 64) yield;
+  }
+  const market = items.length > 0 ? yield* clearMarket(FLOATS, { held, values: stock }) : undefined;
+  let bound = offset;
+  market?.prices.forEach((price, place) => {
+    const item = items[place];
+    prices[item] = Math.max(SMALLEST_PRICE, Number.isFinite(price) ? price / supply[item] : 1);
+    bound += prices[item] * supply[item];
+  });
+  for (let agent = 0; agent < held.length; agent++) {
+    let rate = Infinity;
+    for (const item of items) rate = Math.min(rate, prices[item] / values[agent][item]);
+    bound += toppedUp(held[agent], rate);
+  }
+  const sales = market?.sales.map(({ agent, item }) => ({ agent, item: items[item] })) ?? [];
+  return { bound, prices, sales };
+}

@@ -1,0 +1,215 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { judge } from '../../src/fairness/judge.js';
+import { parseInstance } from '../../src/index.js';
+import { createInstance, partsOf } from '../../src/model/instance.js';
+import { carve } from '../../src/model/intervals.js';
+import { Rational } from '../../src/model/rational.js';
+import { compareNashWelfare, nashOptimum } from '../../src/search/nash/nash-optimum.js';
+import { allocationFor } from '../support/allocations.js';
+import { instanceData, largeInstanceData, seeded } from '../support/instances.js';
+import { bruteForceWelfare, welfareOf } from './nash-by-brute-force.js';
+import {
+  dataOf,
+  evenStretches,
+  expectComplete,
+  randomRows,
+  solve,
+  worthsOf,
+} from './plain-division.js';
+
+function optimumOf(data) {
+  const instance = parseInstance(data);
+  let explored = 0;
+  const allocation = solve(nashOptimum(instance), (progress) => {
+    explored = progress.explored;
+    if (explored > 20_000) throw new Error('the search has blown up');
+  });
+  expectComplete(instance, allocation);
+  return { instance, allocation, worths: worthsOf(instance, allocation) };
+}
+
+function expectOptimal(data) {
+  const { instance, worths } = optimumOf(data);
+  expect(welfareOf(instance, worths)).toEqual(bruteForceWelfare(instance));
+}
+
+const sortedWorths = (data) =>
+  optimumOf(data)
+    .worths.map((worth) => worth.toNumber())
+    .sort((a, b) => a - b);
+
+const withEvenCake = (data) => ({
+  ...data,
+  cakes: data.cakes.map(({ name, values }) => ({ name, values: values.map((v) => [v].flat()[0]) })),
+});
+
+describe('against brute force', () => {
+  it.each([
+    ['goods alone', instanceData({ maxAgents: 4, maxGoods: 6, maxCakes: 0 }), 250],
+    [
+      'more agents than goods',
+      instanceData({ minAgents: 4, maxAgents: 7, maxGoods: 4, maxCakes: 0 }),
+      100,
+    ],
+    [
+      'one even cake',
+      instanceData({ maxAgents: 3, maxGoods: 5, maxCakes: 1 }).map(withEvenCake),
+      200,
+    ],
+    ['two agents and sliced cakes', instanceData({ minAgents: 2, maxAgents: 2, maxGoods: 6 }), 200],
+  ])('is optimal for %s', (_, instances, runs) => {
+    fc.assert(fc.property(instances, expectOptimal), seeded(runs));
+  });
+
+  it.each([
+    [0, 1],
+    [0, 3],
+    [1, 1000],
+    [900, 1000],
+  ])('is optimal for values from %i to %i, where the bounds do the work', (least, most) => {
+    for (let seed = 1; seed <= 3; seed++) {
+      expectOptimal(dataOf(randomRows(3, 8, least, most, seed)));
+      expectOptimal(dataOf(Array(3).fill(randomRows(1, 8, least, most, seed)[0])));
+      expectOptimal(dataOf(randomRows(3, 6, least, most, seed), randomRows(3, 1, 1, most, seed)));
+    }
+  });
+});
+
+describe('on any instance', () => {
+  const instances = instanceData({ maxAgents: 5, maxGoods: 6 });
+
+  it('gives each stretch only to those with the highest value per utility, and is PROP-alpha', () => {
+    const property = (data) => {
+      const { instance, allocation, worths } = optimumOf(data);
+      for (const stretch of evenStretches(instance)) {
+        const keenness = stretch.worths.map((worth, agent) =>
+          worth.isZero() ? worth : worth.dividedBy(worths[agent]),
+        );
+        const highest = keenness.reduce(Rational.max);
+        allocation.forEach(({ pieces }, agent) => {
+          if (carve(pieces, stretch).inside.length > 0) expect(keenness[agent]).toEqual(highest);
+        });
+      }
+      expect(judge(instance, allocation).verdicts['PROP-alpha'].holds).toBe(true);
+    };
+    fc.assert(fc.property(instances, property), seeded(150));
+  });
+
+  it('does not change when one agent’s values are scaled', () => {
+    const factors = fc.constantFrom(Rational.of(7, 3), Rational.of(1n, 10n ** 400n));
+    const property = (data, factor, who) => {
+      const { instance, allocation } = optimumOf(data);
+      const parts = partsOf(instance);
+      const scale = (row) => row.map((value) => value.times(factor));
+      const agents = parts.agents.map((own, agent) =>
+        agent === who % parts.agents.length
+          ? { ...own, goods: scale(own.goods), cakes: own.cakes.map(scale) }
+          : own,
+      );
+      expect(solve(nashOptimum(createInstance({ ...parts, agents })))).toEqual(allocation);
+    };
+    fc.assert(fc.property(instances, factors, fc.nat(), property), seeded(80));
+  });
+
+  it('ranks allocations by positive agents, then by product, with the optimum on top', () => {
+    const cases = instances.chain((data) =>
+      fc.tuple(fc.constant(data), allocationFor(data), allocationFor(data)),
+    );
+    const property = ([data, first, second]) => {
+      const { instance, allocation } = optimumOf(data);
+      const [left, right] = [first, second].map((one) =>
+        welfareOf(instance, worthsOf(instance, one)),
+      );
+      expect(compareNashWelfare(instance, first, second)).toBe(
+        Math.sign(left.count - right.count) || left.product.compare(right.product),
+      );
+      expect(compareNashWelfare(instance, allocation, first)).toBeGreaterThanOrEqual(0);
+    };
+    fc.assert(fc.property(cases, property), seeded(100));
+  });
+});
+
+describe('values that floats cannot tell apart', () => {
+  const near = (extra) => String(10n ** 20n + BigInt(extra));
+
+  it('finds the better of two matchings', () => {
+    const rows = [
+      [0, 1],
+      [1, 0],
+    ].map((row) => row.map(near));
+    expect(optimumOf(dataOf(rows)).allocation.map(({ goods }) => goods)).toEqual([[1], [0]]);
+  });
+
+  it('chooses who gets nothing', () => {
+    const rows = [
+      [0, 0],
+      [0, 1],
+      [1, 0],
+    ].map((row) => row.map(near));
+    expect(optimumOf(dataOf(rows)).allocation.map(({ goods }) => goods)).toEqual([[], [1], [0]]);
+  });
+
+  it('divides ordinary goods well in the shadow of one worth 1e400', () => {
+    const rows = randomRows(4, 18, 1, 1000);
+    const { allocation } = optimumOf(dataOf(rows.map((row) => [...row, '1e400'])));
+    const heir = allocation.findIndex(({ goods }) => goods.includes(18));
+    expect(allocation[heir].goods).toEqual([18]);
+    const others = (list) => list.filter((_, agent) => agent !== heir);
+    expect(others(allocation)).toEqual(optimumOf(dataOf(others(rows))).allocation);
+  });
+});
+
+describe('ties', () => {
+  it('solves example 5.8 with 202 equal goods', () => {
+    const data = dataOf(Array(3).fill(Array(202).fill('1/100')), [[1], [0], [0]]);
+    expect(optimumOf(data).worths.map(String)).toEqual(['1', '101/100', '101/100']);
+  });
+
+  it('deals 205 equal goods to 10 equal agents', () => {
+    const worths = sortedWorths(dataOf(Array(10).fill(Array(205).fill(1))));
+    expect(worths).toEqual([...Array(5).fill(20), ...Array(5).fill(21)]);
+  });
+
+  it('levels identical agents with cake', () => {
+    const [row] = randomRows(1, 40, 1, 1000);
+    expect(new Set(sortedWorths(dataOf(Array(8).fill(row), Array(8).fill([3000])))).size).toBe(1);
+  });
+
+  it('levels identical agents to within a unit without cake', () => {
+    const worths = sortedWorths(dataOf(Array(4).fill(randomRows(1, 41, 1, 100)[0])));
+    expect(worths[3] - worths[0]).toBeLessThanOrEqual(1);
+  });
+
+  it('levels agents who only approve or disapprove', () => {
+    const worths = sortedWorths(dataOf(randomRows(12, 54, 0, 1)));
+    expect(worths).toEqual([...Array(6).fill(4), ...Array(6).fill(5)]);
+  });
+});
+
+it('makes one cut between neighbours, however the even cake is sliced', () => {
+  const cakes = [[[1, 1, 1]], [[5, 5]], [7]];
+  const { allocation } = optimumOf(dataOf([[], [], []], cakes));
+  expect(allocation.map(({ pieces }) => pieces.map(({ to }) => `${to}`))).toEqual([
+    ['1/3'],
+    ['2/3'],
+    ['1'],
+  ]);
+});
+
+it.each([
+  { agents: 300, goods: 46 },
+  { agents: 30, goods: 600, slices: 20 },
+])('has a complete allocation that serves all it can at its pauses: %o', (size) => {
+  const instance = parseInstance(largeInstanceData(size));
+  const search = nashOptimum(instance);
+  for (let pause = 0, step = search.next(); pause <= 128 && !step.done; step = search.next()) {
+    if (pause++ % 32 !== 0) continue;
+    const best = step.value.best();
+    expectComplete(instance, best);
+    expect(welfareOf(instance, worthsOf(instance, best)).count).toBe(
+      Math.min(size.agents, size.goods),
+    );
+  }
+  expect.hasAssertions();
+});
