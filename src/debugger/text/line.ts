@@ -22,7 +22,7 @@ export const BROKEN: Style = { color: 196, bold: true };
 export const STRONG: Style = { bold: true };
 /** What the step changed, and what is selected. */
 export const LIT: Style = { bold: true, inverse: true };
-const AGENT_COLORS = [33, 166, 163, 31, 99, 136, 131, 64];
+const AGENT_COLORS = [33, 166, 163, 64, 99, 136, 31, 131];
 
 export function agentStyle(agent: number): Style {
   return { color: AGENT_COLORS[agent % AGENT_COLORS.length] };

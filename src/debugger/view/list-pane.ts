@@ -80,7 +80,8 @@ export function listPane(
       first--;
     }
   };
-  growUp(Math.ceil((frame.height * 2) / 3));
+  // Help has nothing to select, so its cursor is simply the top row.
+  if (labelWidth === 0) growUp(Math.ceil((frame.height * 2) / 3));
   while (last < length - 1) {
     const longer = [...lines, ...linesAt(last + 1)];
     if (longer.length > frame.height) break;
