@@ -1,5 +1,4 @@
 import type { Mark } from '../../model/cake-queries.js';
-import type { Interval } from '../../model/intervals.js';
 import { counted } from '../../model/words.js';
 import type { Board, Holding, Place } from '../../trace/board.js';
 import { itemsOf } from '../../trace/chunks.js';
@@ -15,6 +14,7 @@ import {
   span,
 } from '../text/line.js';
 import { clip, padRight, widthOf } from '../text/width.js';
+import { roughPieces } from './rough-pieces.js';
 import { GUTTER, labelled, type Scene } from './scene.js';
 
 /** With less room than this for each, the cakes are drawn as one stretch, without their names. */
@@ -38,29 +38,17 @@ function rulerOf({ instance, width }: Scene): Ruler {
     : { cells: room, cellsPerCake: room / count, hasBorders: false };
 }
 
-// Boards share their chunks, and a cut point can be thousands of digits long.
-const rounded = new WeakMap<readonly Interval[], readonly number[]>();
-
-function endsOf(pieces: readonly Interval[]): readonly number[] {
-  const ends =
-    rounded.get(pieces) ?? pieces.flatMap(({ from, to }) => [from.toNumber(), to.toNumber()]);
-  rounded.set(pieces, ends);
-  return ends;
-}
-
 /** Each cell goes to whoever has half of it, or else to `several`. Floats do: this only draws. */
 function ownersOf(board: Board, { cells, cellsPerCake }: Ruler): Owner[] {
   const owners = new Array<Owner>(cells).fill('several');
   const paint = (owner: Owner, pieces: Holding['pieces']): void => {
     if (pieces.length === 0) return;
     const cover = new Float64Array(cells);
-    for (const ends of pieces.map(endsOf)) {
-      for (let index = 0; index < ends.length; index += 2) {
-        const [from, to] = [ends[index] * cellsPerCake, ends[index + 1] * cellsPerCake];
-        for (let cell = Math.floor(from); cell < to && cell < cells; cell++) {
-          cover[cell] += Math.min(to, cell + 1) - Math.max(from, cell);
-          if (cover[cell] >= 0.499) owners[cell] = owner;
-        }
+    for (const [start, end] of pieces.flatMap(roughPieces)) {
+      const [from, to] = [start * cellsPerCake, end * cellsPerCake];
+      for (let cell = Math.floor(from); cell < to && cell < cells; cell++) {
+        cover[cell] += Math.min(to, cell + 1) - Math.max(from, cell);
+        if (cover[cell] > 0.499) owners[cell] = owner;
       }
     }
   };
