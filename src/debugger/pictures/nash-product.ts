@@ -1,7 +1,17 @@
 import { fraction } from '../../model/figures.js';
 import { Rational } from '../../model/rational.js';
 import { grouped } from '../../model/words.js';
-import { agentStyle, clipLine, joinLines, type Line, line, lineWidth, QUIET, STRONG, span } from '../text/line.js';
+import {
+  agentStyle,
+  clipLine,
+  joinLines,
+  type Line,
+  line,
+  lineWidth,
+  QUIET,
+  STRONG,
+  span,
+} from '../text/line.js';
 import { GUTTER, labelled, type Scene } from '../view/scene.js';
 import type { Picture } from './picture.js';
 
@@ -13,21 +23,40 @@ function draw(scene: Scene): Line[] {
     .map((valuation, agent) => ({ agent, value: valuation.normalised(scene.held(agent)) }))
     .filter(({ value }) => value.isPositive());
   const show = (value: Rational): string =>
-    state.isExact ? fraction(value, 2 * fractionWidth) : (value.lessThan(SMALLEST_PLAIN) ? figures.amount : figures.ratio)(value);
+    state.isExact
+      ? fraction(value, 2 * fractionWidth)
+      : (value.lessThan(SMALLEST_PLAIN) ? figures.amount : figures.ratio)(value);
   const product = factors.reduce((all, { value }) => all.times(value), Rational.ONE);
   const sumWith = (shown: number): Line => {
-    const terms = factors.slice(0, shown).map(({ agent, value }) => line(span(show(value), agentStyle(agent))));
-    const rest = shown < factors.length ? [line(span(`${grouped(factors.length - shown)} more`, QUIET))] : [];
+    const terms = factors
+      .slice(0, shown)
+      .map(({ agent, value }) => line(span(show(value), agentStyle(agent))));
+    const rest =
+      shown < factors.length ? [line(span(`${grouped(factors.length - shown)} more`, QUIET))] : [];
     return line(joinLines([...terms, ...rest], ' × '), ' = ', span(show(product), STRONG));
   };
   let shown = Math.min(factors.length, width);
-  while (shown > 1 && lineWidth(sumWith(shown)) > width - GUTTER) shown = Math.min(shown - 1, Math.ceil(width / 8));
+  while (shown > 1 && lineWidth(sumWith(shown)) > width - GUTTER)
+    shown = Math.min(shown - 1, Math.ceil(width / 8));
   const { timeline, proof } = inspection;
   const searched = timeline.events.findIndex(({ type }) => type === 'search-finished') + 1;
-  const standing = searched === 0 || step < searched ? '' : proof.optimal ? '; the optimum is proven' : '; NOT proven optimal';
+  const standing =
+    searched === 0 || step < searched
+      ? ''
+      : proof.optimal
+        ? '; the optimum is proven'
+        : '; NOT proven optimal';
   return [
     labelled('Nash', factors.length > 0 ? sumWith(shown) : line(span('no factor yet', QUIET))),
-    labelled('', line(span(`parts of own totals; ${grouped(factors.length)} of ${grouped(instance.agents.length)} agents are above 0${standing}`, QUIET))),
+    labelled(
+      '',
+      line(
+        span(
+          `parts of own totals; ${grouped(factors.length)} of ${grouped(instance.agents.length)} agents are above 0${standing}`,
+          QUIET,
+        ),
+      ),
+    ),
   ].map((row) => clipLine(row, width));
 }
 

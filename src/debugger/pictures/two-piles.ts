@@ -18,12 +18,27 @@ function draw(scene: Scene): Line[] {
   const piles = inspection.timeline.boardAt(offered).piles.map(contentsOf);
   const scales = instance.valuations.slice(0, 2).map((valuation, agent) => {
     const worths = piles.map((pile) => valuation.worth(pile));
-    const texts = worths.map((_, pile) => amountColumn(scene, '', (index) => worths[index]).cell(pile));
+    const texts = worths.map((_, pile) =>
+      amountColumn(scene, '', (index) => worths[index]).cell(pile),
+    );
     const size = Math.max(6, widest(texts, width));
     const weights = worths.map((worth, pile) =>
-      line(`${padLeft(texts[pile], size)} `, span(bar(valuation.normalised(worth).toNumber(), BAR_WIDTH).padEnd(BAR_WIDTH, '·'), agentStyle(agent)), '  '),
+      line(
+        `${padLeft(texts[pile], size)} `,
+        span(
+          bar(valuation.normalised(worth).toNumber(), BAR_WIDTH).padEnd(BAR_WIDTH, '·'),
+          agentStyle(agent),
+        ),
+        '  ',
+      ),
     );
-    return { title: span(`${padRight(`to ${instance.agents[agent]}`, size + BAR_WIDTH + 1)}  `, agentStyle(agent)), weights };
+    return {
+      title: span(
+        `${padRight(`to ${instance.agents[agent]}`, size + BAR_WIDTH + 1)}  `,
+        agentStyle(agent),
+      ),
+      weights,
+    };
   });
   const rows = piles.map((pile, index) => {
     const taker = board.pileTakers[index];

@@ -33,7 +33,7 @@ export function header({ state, inspection, board, step }: Scene, width: number)
   const counter = span(`step ${step}/${timeline.lastStep}${more}`, STRONG);
   const factor =
     typeof trace.options.factor === 'string' ? ` c=${clip(trace.options.factor, 7)}` : '';
-  const run = ` · ${clip(trace.algorithm, 20)}${factor}`;
+  const run = title === trace.algorithm ? factor : ` · ${clip(trace.algorithm, 20)}${factor}`;
   const brand = line(span(' fairtrace ', LIT), ' ');
   const rightWith = (parts: readonly (string | false | undefined)[]): Line =>
     line(parts.filter(Boolean).join(' · '), '  ', counter);

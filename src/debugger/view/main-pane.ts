@@ -3,7 +3,7 @@ import { type Line, toHeight } from '../text/line.js';
 import { agentTable, visibleAgents } from './agent-table.js';
 import { cakeBar } from './cake-bar.js';
 import { goodsStrip } from './goods-strip.js';
-import { bestHeightOf, blockLines, othersLine } from './proof-panel.js';
+import { bestHeightOf, othersLine, proofLines } from './proof-panel.js';
 import type { Scene } from './scene.js';
 
 const COLUMNS_A_GOOD = 16;
@@ -59,6 +59,7 @@ export function mainPane(scene: Scene, height: number): Line[] {
 
   let spare = share([agents], Math.max(0, height - least), 4);
   spare = share([drawing, ...rows.slice(0, 1)], spare, 3);
+  spare = share([drawing], spare, 5);
   spare = share(gaps.slice(0, 2), spare, 1);
   spare = share([drawing, agents, ...rows], spare, 4);
   spare = share(gaps, spare, 1);
@@ -74,8 +75,10 @@ export function mainPane(scene: Scene, height: number): Line[] {
     ...aboveAgents,
     ...agentTable(scene, shown),
     ...aboveProof,
-    ...blocks.flatMap((block, index) =>
-      toHeight(blockLines(scene, block, rows[index].height), rows[index].height + 1),
+    ...proofLines(
+      scene,
+      blocks,
+      rows.map((claim) => claim.height),
     ),
     othersLine(scene, others),
   ];

@@ -15,6 +15,7 @@ import {
   STRONG,
   span,
   spread,
+  toHeight,
   verdictMark,
 } from '../text/line.js';
 import { paddedNameOf, type Scene, windowStart } from './scene.js';
@@ -30,7 +31,9 @@ function cellsPerLine({ width, nameWidth, state, fractionWidth }: Scene): number
 
 /** The lines that a block could ever use, its heading aside. */
 export function bestHeightOf(scene: Scene, { members }: Block): number {
-  return members.length - 1 + Math.ceil(scene.instance.agents.length / cellsPerLine(scene));
+  // With no groups chosen, rows may carry notes, and then need a line each.
+  const perLine = scene.picture.groups ? cellsPerLine(scene) : 1;
+  return members.length - 1 + Math.ceil(scene.instance.agents.length / perLine);
 }
 
 function cell(
@@ -97,8 +100,33 @@ function grid(
   return { lines, shown: end - first };
 }
 
+/** All blocks in exactly their lines. One that does not apply lends its own to the first that does. */
+export function proofLines(
+  scene: Scene,
+  blocks: readonly Block[],
+  heights: readonly number[],
+): Line[] {
+  const applies = blocks.map(({ members }) => members.some(({ rows }) => rows.agents.length > 0));
+  // Groups that a picture chose keep their places, so that the eye can rest on them.
+  const borrower = scene.picture.groups ? -1 : applies.indexOf(true);
+  const lent = heights.reduce((sum, height, index) => (applies[index] ? sum : sum + height), 0);
+  return blocks.flatMap((block, index) => {
+    if (borrower >= 0 && !applies[index]) {
+      const isSelected = scene.focus?.pane === block.group.title;
+      return [
+        line(
+          span(block.group.title, isSelected ? LIT : QUIET),
+          span('  does not apply at this step', QUIET),
+        ),
+      ];
+    }
+    const height = heights[index] + (index === borrower ? lent : 0);
+    return toHeight(blockLines(scene, block, height), height + 1);
+  });
+}
+
 /** A heading, and up to `height` lines of rows. Where some are left out, the heading speaks for them. */
-export function blockLines(scene: Scene, block: Block, height: number): Line[] {
+function blockLines(scene: Scene, block: Block, height: number): Line[] {
   const { group, members } = block;
   const { focus, step, width } = scene;
   const present = members.filter(({ rows }) => rows.agents.length > 0);

@@ -5,7 +5,8 @@ const known = new WeakMap<readonly Interval[], readonly (readonly [number, numbe
 
 /** The ends of each piece as floats, which is all that drawing needs. */
 export function roughPieces(pieces: readonly Interval[]): readonly (readonly [number, number])[] {
-  const ends = known.get(pieces) ?? pieces.map(({ from, to }) => [from.toNumber(), to.toNumber()] as const);
+  const ends =
+    known.get(pieces) ?? pieces.map(({ from, to }) => [from.toNumber(), to.toNumber()] as const);
   known.set(pieces, ends);
   return ends;
 }
