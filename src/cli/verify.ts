@@ -7,11 +7,13 @@ import { counted } from '../model/words.js';
 import { breachInWords } from '../proofs/check.js';
 import type { TraceEvent } from '../trace/events.js';
 import { EXIT, print, printJson, tell } from './output.js';
+import { readTimeLimit, withProgress } from './search-controls.js';
 
 const LONGEST_EVENT = 200;
 
 interface VerifyFlags {
   readonly rerun?: boolean;
+  readonly timeLimit?: string;
   readonly json?: boolean;
 }
 
@@ -21,6 +23,7 @@ export async function verifyAll(paths: readonly string[], flags: VerifyFlags): P
   for (const path of paths) {
     try {
       status = Math.max(status, await verifyOne(path, flags));
+      if (process.exitCode === EXIT.interrupted) return EXIT.interrupted;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       tell(error.message);
@@ -36,7 +39,10 @@ async function verifyOne(path: string, flags: VerifyFlags): Promise<number> {
   const { name, replay } = await openFile(path);
   if (!replay)
     throw new InputError(`${name}: this is an instance, not a replay; make one with run --save`);
-  const verification = await verify(new Inspection(within(name, () => wholeTrace(replay))), flags);
+  const inspection = new Inspection(within(name, () => wholeTrace(replay)));
+  const verification = await withProgress(readTimeLimit(flags.timeLimit), (controls) =>
+    verify(inspection, { rerun: flags.rerun, ...controls }),
+  );
   await (flags.json
     ? printJson([{ file: path, ...verification }])
     : print(inWords(name, verification)));
@@ -44,7 +50,7 @@ async function verifyOne(path: string, flags: VerifyFlags): Promise<number> {
 }
 
 function* inWords(name: string, verification: Verification): Generator<string> {
-  const { algorithm, steps, ok, invariants, guarantees, rerun } = verification;
+  const { algorithm, steps, ok, invariants, guarantees, optimal, rerun } = verification;
   yield `${name}: ${ok ? 'passes' : 'FAILS'} (${algorithm}, ${counted(steps, 'step')})`;
   for (const { name, holds, breach } of invariants) {
     if (breach) yield `  ✗ ${breachInWords(breach)}`;
@@ -54,15 +60,14 @@ function* inWords(name: string, verification: Verification): Generator<string> {
     if (holds === null) yield `  - guarantee not rechecked: ${name}`;
     else yield holds ? `  ✓ guarantee: ${name}` : `  ✗ guarantee not met: ${name}`;
   }
-  if (guarantees.length === 0) yield `  - no guarantee is known for this run of ${algorithm}`;
-  if (rerun) yield* rerunInWords(algorithm, rerun);
+  if (optimal === false)
+    yield '  - no guarantee is claimed: the search was stopped before it had proven its answer';
+  else if (guarantees.length === 0) yield `  - no guarantee is known for this run of ${algorithm}`;
+  if (rerun) yield* rerunInWords(rerun);
 }
 
-function* rerunInWords(
-  algorithm: string,
-  { same, step, recorded, today }: Rerun,
-): Generator<string> {
-  if (same === null) yield `  ✗ cannot rerun: ${algorithm} is not one of fairtrace's algorithms`;
+function* rerunInWords({ same, reason, step, recorded, today }: Rerun): Generator<string> {
+  if (same === null) yield `  ✗ cannot rerun: ${reason}`;
   else if (same) yield '  ✓ a rerun gives the same events';
   else {
     yield `  ✗ a rerun differs at step ${step}`;

@@ -1,12 +1,16 @@
 import type { AnyStateMachine } from 'xstate';
+import { balancedCutMachine } from '../../machines/balanced-cut/machine.js';
 import { cutAndChooseMachine } from '../../machines/cut-and-choose/machine.js';
 import { efmMachine } from '../../machines/efm/machine.js';
+import { maxNashMachine } from '../../machines/max-nash/machine.js';
 import { propAlphaMachine } from '../../machines/prop-alpha/machine.js';
 import { waterFillingMachine } from '../../machines/water-filling/machine.js';
 import type { Instance } from '../model/instance.js';
 import { findNamed } from '../model/unknown-name.js';
+import { proveBalancedCut } from '../proofs/balanced-cut/proof.js';
 import { proveCutAndChoose } from '../proofs/cut-and-choose/proof.js';
 import { proveEfm } from '../proofs/efm/proof.js';
+import { proveMaxNash } from '../proofs/max-nash/proof.js';
 import type { Prove } from '../proofs/proof.js';
 import { PropAlphaProof } from '../proofs/prop-alpha/proof.js';
 import { proveWaterFilling } from '../proofs/water-filling/proof.js';
@@ -51,6 +55,14 @@ export const ALGORITHMS: readonly Algorithm[] = [
     readOptions: (given) => takesNoOptions('cut-and-choose', given),
   },
   {
+    name: 'balanced-cut',
+    summary: 'two agents: the most even split, a choice, the best trade; EF-alpha and PO',
+    machine: balancedCutMachine,
+    prove: proveBalancedCut,
+    whyNot: (instance) => needsTwoAgents('balanced-cut', instance),
+    readOptions: (given) => takesNoOptions('balanced-cut', given),
+  },
+  {
     name: 'water-filling',
     summary: 'like agents: goods, then cake, go to the poorest; EF factor at most n²/(4(n−1))',
     machine: waterFillingMachine,
@@ -65,6 +77,14 @@ export const ALGORITHMS: readonly Algorithm[] = [
     prove: proveEfm,
     whyNot: needsNothing,
     readOptions: (given) => takesNoOptions('efm', given),
+  },
+  {
+    name: 'max-nash',
+    summary: 'searches for the largest product of values; MNW, PO and PROP-alpha',
+    machine: maxNashMachine,
+    prove: proveMaxNash,
+    whyNot: needsNothing,
+    readOptions: (given) => takesNoOptions('max-nash', given),
   },
 ];
 

@@ -1,10 +1,12 @@
 import { type Breach, everApplies } from '../proofs/check.js';
+import type { SearchControls } from '../search/search.js';
 import type { TraceEvent } from '../trace/events.js';
+import { isOptimal } from '../trace/is-optimal.js';
 import type { Trace } from '../trace/trace.js';
 import { knownAlgorithm } from './algorithms.js';
 import { firstDifference } from './first-difference.js';
 import type { Inspection } from './inspection.js';
-import { record } from './record.js';
+import { finishRun, planRun } from './record.js';
 
 /** In each part, `holds: null` is no pass: it never applied, or was not rechecked. */
 export interface Verification {
@@ -14,20 +16,28 @@ export interface Verification {
   readonly ok: boolean;
   readonly invariants: readonly { name: string; holds: boolean | null; breach?: Breach }[];
   readonly guarantees: readonly { name: string; holds: boolean | null }[];
+  /** Only for a run that searched; `false` if it was stopped early, and so claims no guarantee. */
+  readonly optimal?: boolean;
   readonly rerun?: Rerun;
 }
 
 export interface Rerun {
-  /** `null` for an algorithm that we do not have. */
+  /** `null` where no comparison can be made, for the `reason` given. */
   readonly same: boolean | null;
+  readonly reason?: string;
   readonly step?: number;
   readonly recorded?: TraceEvent;
   readonly today?: TraceEvent;
 }
 
+export interface VerifyOptions extends SearchControls {
+  readonly rerun?: boolean;
+}
+
+/** It searches only in a rerun. */
 export async function verify(
   inspection: Inspection,
-  { rerun = false } = {},
+  { rerun = false, timeLimit, signal, onProgress }: VerifyOptions = {},
 ): Promise<Verification> {
   const { trace } = inspection;
   const invariants = inspection.invariants.map((invariant) => {
@@ -42,7 +52,8 @@ export async function verify(
     name: guarantee.name,
     holds: isComplete ? guarantee.holds(inspection.judgement()) : null,
   }));
-  const again = rerun ? await runAgain(trace) : undefined;
+  const again = rerun ? await runAgain(trace, { timeLimit, signal, onProgress }) : undefined;
+  const optimal = isOptimal(trace.events);
   const holdsAll = [...invariants, ...guarantees].every(({ holds }) => holds !== false);
   return {
     algorithm: trace.algorithm,
@@ -51,13 +62,28 @@ export async function verify(
     ok: isComplete && holdsAll && (!again || again.same === true),
     invariants,
     guarantees,
+    ...(optimal !== undefined && { optimal }),
     ...(again && { rerun: again }),
   };
 }
 
-async function runAgain({ algorithm, instance, options, events }: Trace): Promise<Rerun> {
-  if (!knownAlgorithm(algorithm)) return { same: null };
-  const today = await record(algorithm, instance, options);
+async function runAgain(trace: Trace, controls: SearchControls): Promise<Rerun> {
+  const { algorithm, instance, options, events } = trace;
+  const known = knownAlgorithm(algorithm);
+  const obstacle = known
+    ? known.whyNot(instance)
+    : `${algorithm} is not one of fairtrace's algorithms`;
+  if (obstacle !== undefined) return { same: null, reason: obstacle };
+  if (isOptimal(events) === false) {
+    return {
+      same: null,
+      reason: 'the recorded search was stopped early, at a point that no rerun can repeat',
+    };
+  }
+  const today = await finishRun(planRun(algorithm, instance, options), controls);
+  if (isOptimal(today.events) === false) {
+    return { same: null, reason: "today's search was stopped before it had proven its answer" };
+  }
   const difference = firstDifference(events, today.events);
   if (!difference) return { same: true };
   return {

@@ -39,3 +39,8 @@ export function factorGuarantee(family: 'EF' | 'PROP', bound: Rational): Guarant
     holds: ({ factors: { [family]: factor } }) => factor !== null && bound.atLeast(factor),
   };
 }
+
+/** A promise that only another search could check. */
+export function searchedGuarantee(notion: 'PO' | 'MNW'): Guarantee {
+  return { name: notion, holds: () => null };
+}

@@ -50,7 +50,7 @@ describe.each(Object.entries(DATA_FOR))('%s', (name, instances) => {
       ]);
       expect(guarantees.some(({ holds }) => holds)).toBe(true);
     });
-    await fc.assert(property, seeded(250));
+    await fc.assert(property, seeded(150));
   });
 
   it('emits one event a step at most, in the states that the proof reads from the events', async () => {

@@ -63,4 +63,6 @@ export const DATA_FOR = {
   'cut-and-choose': instanceData({ minAgents: 2, maxAgents: 2 }),
   'water-filling': likeAgentsData(),
   efm: instanceData(),
+  'balanced-cut': instanceData({ minAgents: 2, maxAgents: 2 }),
+  'max-nash': instanceData({ maxAgents: 4, maxGoods: 6, maxCakes: 2 }),
 };
