@@ -22,8 +22,8 @@ export function* searchOf<Answer>(
       if (!branches.pop()) return next.value as Answer;
     } else if (next.value) {
       branches.push(next.value);
-      explored++;
     }
+    explored++;
     if (performance.now() < due) continue;
     yield { explored, best };
     due = performance.now() + MILLISECONDS_BETWEEN_PAUSES;

@@ -9,7 +9,7 @@ import { allocationFor } from '../support/allocations.js';
 import { answerOf, dominates, isComplete, isParetoOptimal } from '../support/brute-force.js';
 import { instanceData, seeded } from '../support/instances.js';
 
-const MOST_STEPS = 6;
+const MOST_STEPS = 12;
 
 const withoutShortcuts = (instance, allocation) => {
   const table = answerOf(searchOf(tableOf(instance)));
@@ -65,4 +65,43 @@ it.each([
   expect(answerOf(paretoImprovement(instance, bundles([0], [1, 2])))).toEqual(
     improves ? bundles([1, 2], [0]) : null,
   );
+});
+
+it('passes goods round a ring where no two agents would swap', () => {
+  const instance = parseInstance({
+    agents: ['Ada', 'Ben', 'Cleo'],
+    goods: [
+      { name: 'piano', values: [2, 1, 3] },
+      { name: 'rug', values: [2, 2, 1] },
+      { name: 'clock', values: [1, 2, 2] },
+    ],
+  });
+  const bundles = (...goods) => goods.map((good) => ({ goods: [good], pieces: [] }));
+  expect(answerOf(paretoImprovement(instance, bundles(0, 1, 2)))).toEqual(bundles(1, 2, 0));
+});
+
+it('agrees with brute force among agents who nearly agree, where the shortcuts say least', () => {
+  const good = fc
+    .tuple(fc.integer({ min: 1, max: 12 }), fc.array(fc.nat(4), { minLength: 3, maxLength: 3 }))
+    .map(([base, extras]) => extras.map((extra) => base + extra));
+  let regroupings = 0;
+  for (const goods of fc.sample(fc.array(good, { minLength: 6, maxLength: 6 }), seeded(30))) {
+    const data = {
+      agents: ['Ada', 'Ben', 'Cleo'],
+      goods: goods.map((values, at) => ({ name: `g${at}`, values })),
+      cakes: [],
+    };
+    const instance = parseInstance(data);
+    const sizes = (bundles) => `${bundles.map((bundle) => bundle.goods.length)}`;
+    let allocation = [[0], [1, 2], [3, 4, 5]].map((pile) => ({ goods: pile, pieces: [] }));
+    for (;;) {
+      const better = answerOf(paretoImprovement(instance, allocation));
+      if (!better) break;
+      expect(isComplete(data, better) && dominates(data, better, allocation)).toBe(true);
+      if (sizes(better) !== sizes(allocation)) regroupings++;
+      allocation = better;
+    }
+    expect(isParetoOptimal(data, allocation)).toBe(true);
+  }
+  expect(regroupings).toBeGreaterThanOrEqual(5);
 });

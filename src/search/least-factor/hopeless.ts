@@ -1,51 +1,83 @@
 import type { Rational } from '../../model/rational.js';
-import { larger } from '../whole-numbers.js';
+import { ascending, larger } from '../whole-numbers.js';
 import type { Work } from '../work.js';
 import type { Family } from './best-cake.js';
 import type { Deal } from './deal.js';
 
 const STEPS_BEFORE_PAUSING = 50;
 
-/**
- * Whether no way to finish the deal has a factor below this one. Each agent must still gain some
- * amount, and agents of one taste must all find theirs in what is free.
- */
+/** What some like agents must each still gain, and what is there for them, on one scale. */
+interface Need {
+  readonly agents: number;
+  readonly each: bigint;
+  /** Whether any smaller factor makes the need greater. */
+  readonly grows: boolean;
+  readonly free: bigint;
+  readonly cake: bigint;
+}
+
+/** Whether no way to finish the deal has a factor below this one. */
 export function* isHopeless(
   deal: Deal,
   groups: readonly (readonly number[])[],
   family: Family,
-  { numerator, denominator }: Rational,
+  factor: Rational,
 ): Work<boolean> {
-  const count = BigInt(deal.piles.length);
-  const needsOfTaste = new Map<number, bigint>();
+  const byTaste = new Map<number, Need[]>();
   for (const group of groups) {
-    const agent = group[0];
-    const { values, total, goodsTotal, first } = deal.outlooks[agent];
-    let [free, bestFree, bestOutside] = [total, 0n, 0n];
-    deal.owners.forEach((owner, good) => {
-      if (owner >= 0) free -= values[good];
-      else bestFree = larger(bestFree, values[good]);
-      if (owner !== agent) bestOutside = larger(bestOutside, values[good]);
-    });
-    // Amounts are multiplied by this, and a good's allowance is `allowed` times its value.
-    const scale = count * total * denominator;
-    const allowed = goodsTotal * numerator;
-    // Her envy of the n − 1 others, added up, bounds how far she may fall short of her share.
-    const shareAllowance = (family === 'EF' ? count - 1n : count) * allowed * bestOutside;
-    let wanted = total * total * denominator - shareAllowance;
-    for (const [other] of family === 'EF' ? groups : []) {
-      if (other === agent) continue;
-      const best = larger(bestFree, deal.best(agent, deal.piles[other]));
-      wanted = larger(wanted, scale * deal.worth(agent, other) - count * allowed * best);
-    }
-    const need = wanted - scale * deal.worth(agent, agent);
-    if (need > 0n) {
-      const needs = (needsOfTaste.get(first) ?? 0n) + need * BigInt(group.length);
-      // A smaller factor raises a need that has any allowance in it, so then even a tie is hopeless.
-      if (needs > scale * free - (family === 'PROP' && bestOutside > 0n ? 1n : 0n)) return true;
-      needsOfTaste.set(first, needs);
-    }
+    const need = needOf(deal, group, family === 'EF' ? groups : undefined, factor);
+    const { first } = deal.outlooks[group[0]];
+    if (need.each > 0n && !byTaste.get(first)?.push(need)) byTaste.set(first, [need]);
     if (deal.owners.length + groups.length > STEPS_BEFORE_PAUSING) yield;
   }
-  return false;
+  const freeGoods = deal.owners.reduce((count, owner) => (owner < 0 ? count + 1 : count), 0);
+  return [...byTaste.values()].some((needs) => cannotAllBeMet(needs, freeGoods));
+}
+
+/** Agents of one taste share what is free, and those for whom no good is left share the cake. */
+function cannotAllBeMet(needs: Need[], freeGoods: number): boolean {
+  const [{ free, cake }] = needs;
+  const tie = needs.every(({ grows }) => grows) ? 1n : 0n;
+  let [ofAll, ofGoodless, goodsLeft] = [0n, 0n, freeGoods];
+  for (const { agents, each } of needs.sort((one, other) => ascending(other.each, one.each))) {
+    const served = Math.min(agents, goodsLeft);
+    goodsLeft -= served;
+    ofAll += each * BigInt(agents);
+    ofGoodless += each * BigInt(agents - served);
+  }
+  return ofAll + tie > free || (ofGoodless > 0n && ofGoodless + tie > cake);
+}
+
+/** `rivals` are the groups that she must not envy, where envy is what counts. */
+function needOf(
+  deal: Deal,
+  group: readonly number[],
+  rivals: readonly (readonly number[])[] | undefined,
+  { numerator, denominator }: Rational,
+): Need {
+  const [agent, count] = [group[0], BigInt(deal.piles.length)];
+  const { values, total, goodsTotal } = deal.outlooks[agent];
+  let [free, bestFree, bestOutside] = [total, 0n, 0n];
+  deal.owners.forEach((owner, good) => {
+    if (owner >= 0) free -= values[good];
+    else bestFree = larger(bestFree, values[good]);
+    if (owner !== agent) bestOutside = larger(bestOutside, values[good]);
+  });
+  // On this scale, a good's allowance is n × `allowed` × its value.
+  const scale = count * total * denominator;
+  const allowed = goodsTotal * numerator;
+  // Her envy of the n − 1 others, added up, bounds how far she may fall short of her share.
+  let wanted = total * total * denominator - (rivals ? count - 1n : count) * allowed * bestOutside;
+  for (const [other] of rivals ?? []) {
+    if (other === agent) continue;
+    const best = larger(bestFree, deal.best(agent, deal.piles[other]));
+    wanted = larger(wanted, scale * deal.worth(agent, other) - count * allowed * best);
+  }
+  return {
+    agents: group.length,
+    each: wanted - scale * deal.worth(agent, agent),
+    grows: !rivals && bestOutside > 0n,
+    free: scale * free,
+    cake: scale * (total - goodsTotal),
+  };
 }

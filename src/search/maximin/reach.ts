@@ -1,4 +1,5 @@
 import { Rational } from '../../model/rational.js';
+import { Memory } from '../memory.js';
 import { inWholeNumbers, larger, sumOf } from '../whole-numbers.js';
 import type { Work } from '../work.js';
 import type { Hoard, Piles } from './hoard.js';
@@ -17,6 +18,20 @@ interface Stack {
   left: number;
 }
 
+/** The pile that is being filled. */
+interface OpenPile {
+  /** What it lacks of the level. */
+  readonly gap: bigint;
+  /** The worth of the free goods that it may still take: none is better than its last. */
+  readonly inReach: bigint;
+  /** What the piles before it have left. */
+  readonly cake: bigint;
+  /** How far it may pass the level. */
+  readonly waste: bigint;
+  /** How far it may stay below the level, for cake to make up. */
+  readonly lack: bigint;
+}
+
 /** Fills one pile after another, each from its best good down. */
 class Filling {
   found?: Piles;
@@ -27,6 +42,8 @@ class Filling {
   /** Every pile of goods is worth a multiple of this. */
   readonly #grain: bigint;
   readonly #allCake: bigint;
+  /** The most cake with which the same goods were too few for the same number of piles. */
+  readonly #failedWith = new Memory<bigint>();
   #freeWorth: bigint;
   #freeCount: number;
 
@@ -55,56 +72,70 @@ class Filling {
       this.found = [...this.#piles.map((pile) => [...pile]), rest];
       return;
     }
+    const state = `${toFill} ${this.#stacks.map(({ left }) => left)}`;
+    if (cake <= (this.#failedWith.get(state) ?? -1n)) return;
     // The best free good is in some pile, and the piles are interchangeable.
     const best = this.#stacks.findIndex(({ left }) => left > 0);
+    const waste = this.#freeWorth + cake - BigInt(toFill) * this.#level;
     this.#piles.push([]);
-    yield this.#add(best, this.#level, this.#freeWorth, cake);
+    yield this.#add(best, { gap: this.#level, inReach: this.#freeWorth, cake, waste, lack: cake });
     this.#piles.pop();
+    this.#failedWith.set(state, cake);
   }
 
-  /** `inReach` is the worth of the free goods in this stack and those after it. */
-  *#add(index: number, gap: bigint, inReach: bigint, cake: bigint): Work {
+  *#add(index: number, { gap, inReach, cake, waste, lack }: OpenPile): Work {
     const stack = this.#stacks[index];
+    const { size } = stack;
     const pile = this.#piles[this.#piles.length - 1];
     pile.push(stack.firstPlace + --stack.left);
-    this.#freeWorth -= stack.size;
+    this.#freeWorth -= size;
     this.#freeCount--;
-    if (stack.size >= gap) yield this.#openPile(cake);
-    else yield* this.#extend(index, gap - stack.size, inReach - stack.size, cake);
+    if (size >= gap) yield this.#openPile(cake);
+    else
+      yield* this.#extend(index, { gap: gap - size, inReach: inReach - size, cake, waste, lack });
     this.#freeCount++;
-    this.#freeWorth += stack.size;
+    this.#freeWorth += size;
     stack.left++;
     pile.pop();
   }
 
-  *#extend(from: number, gap: bigint, inReach: bigint, cake: bigint): Work {
+  *#extend(from: number, pile: OpenPile): Work {
     const stacks = this.#stacks;
-    let [index, smaller] = [from, inReach];
+    const { gap, cake, lack } = pile;
+    let { inReach, waste } = pile;
+    let index = from;
     // Of the goods that close the gap alone, the least does as well as any.
     let closer: number | undefined;
     for (; index < stacks.length && stacks[index].size >= gap; index++) {
       if (stacks[index].left === 0) continue;
-      closer = index;
-      smaller -= stacks[index].size * BigInt(stacks[index].left);
+      if (stacks[index].size - gap <= waste) closer = index;
+      inReach -= stacks[index].size * BigInt(stacks[index].left);
     }
-    const toFill = BigInt(this.#pileCount - this.#piles.length);
-    const spare = this.#freeWorth + cake - gap - toFill * this.#level;
-    if (closer !== undefined && (stacks[closer].size - gap) * (toFill + 1n) <= spare) {
-      yield this.#add(closer, gap, 0n, cake);
-      // Nothing fills a gap better than a good of its very size.
-      if (this.found || stacks[closer].size === gap) return;
-      closer = undefined;
+    if (closer !== undefined) {
+      const over = stacks[closer].size - gap;
+      // It also does as well as several smaller ones that waste as much. It is tried first unless
+      // it would use up more than this pile's part of the waste.
+      const isThrifty = over * BigInt(this.#pileCount - this.#piles.length + 1) <= waste;
+      waste = over - 1n;
+      if (isThrifty) {
+        yield this.#add(closer, pile);
+        if (this.found || over === 0n) return;
+        closer = undefined;
+      }
     }
     // Cake closes a pile only when no good fits: one that does would save its whole worth in cake.
-    if (smaller === 0n && gap <= cake) yield this.#openPile(cake - gap);
-    for (; index < stacks.length && !this.found && smaller + cake >= gap; index++) {
-      if (stacks[index].left === 0) continue;
-      yield this.#add(index, gap, smaller, cake);
-      smaller -= stacks[index].size * BigInt(stacks[index].left);
+    if (inReach === 0n && gap <= lack) yield this.#openPile(cake - gap);
+    let skipped: bigint | undefined;
+    for (; index < stacks.length && !this.found && inReach + lack >= gap; index++) {
+      const { size, left } = stacks[index];
+      if (left === 0) continue;
+      // Nor when a good that was passed over would fit in place of this one.
+      const room = skipped === undefined || skipped - size > lack ? lack : skipped - size - 1n;
+      yield this.#add(index, { gap, inReach, cake, waste, lack: room });
+      inReach -= size * BigInt(left);
+      skipped = size;
     }
-    if (!this.found && closer !== undefined && stacks[closer].size - gap <= spare) {
-      yield this.#add(closer, gap, 0n, cake);
-    }
+    if (!this.found && closer !== undefined) yield this.#add(closer, pile);
   }
 
   /** Two lower bounds on the cake that the piles still to fill will need. */

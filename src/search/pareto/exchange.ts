@@ -5,6 +5,7 @@ import type { Interval } from '../../model/intervals.js';
 import { Rational } from '../../model/rational.js';
 import type { Table } from '../table.js';
 import type { Work } from '../work.js';
+import { type Link, profitableRing } from './ring.js';
 import type { Transfer } from './trades.js';
 
 /** Something that an agent holds, and its column in the table. */
@@ -15,10 +16,7 @@ interface Holding<Item> {
 }
 
 /** What the taker gains from a holding, for each unit that its giver loses. */
-interface Offer<Item> extends Holding<Item> {
-  readonly taker: number;
-  readonly rate: Rational;
-}
+type Offer<Item> = Holding<Item> & Link;
 
 /** For each agent and each lot of which she has some, one piece that she has of it. */
 export function* cakeHoldings(
@@ -57,7 +55,7 @@ export function* tradeOfCake(
     if (taker >= 0) return [{ giver, taker, item }];
     yield;
   }
-  const ring = yield* profitableRing(table, holdings);
+  const ring = yield* ringOfHoldings(table, holdings);
   if (!ring) return undefined;
   // Each passes on just what she received was worth to her, which leaves the profit to the first.
   const parts = [Rational.ONE];
@@ -74,33 +72,14 @@ export function* tradeOfCake(
 }
 
 /**
- * A ring of offers whose rates multiply to more than 1, by Bellman and Ford's method. If there is
- * none, the agents have weights under which every holding is with somebody who values it most.
+ * Holdings that could be passed round at a profit, if they could be cut. If there are none, the
+ * agents have weights under which every holding is with somebody who values it most.
  */
-export function* profitableRing<Item>(
+export function* ringOfHoldings<Item>(
   table: Table,
   holdings: readonly Holding<Item>[],
 ): Work<Offer<Item>[] | undefined> {
-  const offers = yield* bestOffers(table, holdings);
-  const weights = table.tastes.map(() => Rational.ONE);
-  const raisedBy = new Map<number, Offer<Item>>();
-  for (let hasChanged = true; hasChanged; ) {
-    hasChanged = false;
-    for (const offer of offers) {
-      const weight = weights[offer.taker].times(offer.rate);
-      yield;
-      if (weights[offer.giver].atLeast(weight)) continue;
-      weights[offer.giver] = weight;
-      raisedBy.set(offer.giver, offer);
-      hasChanged = true;
-      const ring = [offer];
-      for (let next = raisedBy.get(offer.taker); next; next = raisedBy.get(next.taker)) {
-        if (next === offer) return ring;
-        ring.push(next);
-      }
-    }
-  }
-  return undefined;
+  return yield* profitableRing(yield* bestOffers(table, holdings));
 }
 
 /** The best rate from each agent to each other. One who holds nothing of worth is in no ring. */

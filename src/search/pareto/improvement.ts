@@ -3,9 +3,12 @@ import type { Instance } from '../../model/instance.js';
 import type { Search } from '../search.js';
 import { tableOf } from '../table.js';
 import { searchOf, type Work } from '../work.js';
-import { cakeHoldings, profitableRing, tradeOfCake } from './exchange.js';
+import { cakeHoldings, ringOfHoldings, tradeOfCake } from './exchange.js';
 import { redivide } from './redivide.js';
-import { afterTransfers, giftOfGood, swapOfGoods } from './trades.js';
+import { afterTransfers, giftOfGood, ringOfGoods, swapOfGoods } from './trades.js';
+
+/** Looking for a ring takes a link for each pair of goods. */
+const MOST_GOODS_IN_RINGS = 500;
 
 /** An allocation that is as good for all and better for one, or `null`: this one is Pareto optimal. */
 export function paretoImprovement(
@@ -28,8 +31,20 @@ function* improve(instance: Instance, allocation: Allocation): Work<Allocation |
 
   // Nothing is wasted by now, so with no ring, not even cutting up the goods would help anybody.
   const goods = allocation.flatMap((bundle, giver) =>
-    bundle.goods.map((good) => ({ giver, column: good, item: good })),
+    bundle.goods
+      .filter((good) => table.tastes[giver].values[good] > 0n)
+      .map((good) => ({ giver, column: good, item: good })),
   );
-  if (!(yield* profitableRing<unknown>(table, [...goods, ...cake]))) return null;
+  if (!(yield* ringOfHoldings<unknown>(table, [...goods, ...cake]))) return null;
+
+  // Where all who hold anything of worth hold one good, each must again get one: a ring or nothing.
+  const isMatching =
+    new Set(goods.map(({ giver }) => giver)).size === goods.length &&
+    instance.valuations.every((valuation) => valuation.cake.total.isZero());
+  if (isMatching || goods.length <= MOST_GOODS_IN_RINGS) {
+    const ring = yield* ringOfGoods(instance, goods);
+    if (ring) return afterTransfers(allocation, ring);
+    if (isMatching) return null;
+  }
   return (yield* redivide(instance, table, allocation)) ?? null;
 }

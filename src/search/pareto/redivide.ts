@@ -3,13 +3,11 @@ import { indices } from '../../model/indices.js';
 import type { Instance } from '../../model/instance.js';
 import { Rational } from '../../model/rational.js';
 import { allocationFrom } from '../lots.js';
+import { Memory } from '../memory.js';
 import { type Table, weightiestFirst } from '../table.js';
 import type { Work } from '../work.js';
 import { exceedNeeds } from './meet-needs.js';
 import { Supply } from './supply.js';
-
-/** How many characters of failed states are remembered. */
-const MEMORY = 50_000_000;
 
 /** Tries every way to deal the goods anew, each with the best use of the cake. */
 export function* redivide(
@@ -32,8 +30,14 @@ export function* redivide(
     needs.push(instance.valuations[agent].worth(bundle).dividedBy(table.units[agent]));
     yield;
   }
-  const dealing = new Dealing(table, order, new Supply(columns, order.length), needs, allocation);
-  yield dealing.from(0, new Float64Array(needs.length).fill(1));
+  const dealing = new Dealing(
+    table,
+    order,
+    new Supply(columns, order.length, needs.length),
+    needs,
+    allocation,
+  );
+  yield dealing.from(0, new Float64Array(2 * needs.length).fill(1));
   return dealing.found;
 }
 
@@ -44,8 +48,7 @@ class Dealing {
   readonly #free: bigint[];
   readonly #roughNeeds: Float64Array;
   /** Equal goods and equal sums lead to the same needs by many ways. */
-  readonly #failed = new Set<string>();
-  #remembered = 0;
+  readonly #failed = new Memory<true>();
 
   /** `needs` is what each agent still lacks of what she had, in her taste's numbers. */
   constructor(
@@ -69,7 +72,7 @@ class Dealing {
     const weights = inherited.slice();
     if (yield* this.supply.fallsShort(depth, this.#roughNeeds, weights)) return;
     const state = `${depth} ${needs.map((need) => (need.isNegative() ? '-' : need))}`;
-    if (this.#failed.has(state)) return;
+    if (this.#failed.get(state)) return;
     if (depth < this.order.length) {
       yield* this.#deal(depth, weights);
     } else {
@@ -78,8 +81,7 @@ class Dealing {
         parts &&
         allocationFrom(needs.length, this.#owners, table.lots, (agent, lot) => parts[lot][agent]);
     }
-    this.#remembered += state.length + 50;
-    if (this.#remembered < MEMORY) this.#failed.add(state);
+    this.#failed.set(state, true);
   }
 
   *#deal(depth: number, weights: Float64Array): Work {
@@ -110,8 +112,7 @@ class Dealing {
       return [lovers.includes(owner) ? owner : (lovers[0] ?? owner)];
     }
     const unlike = new Map(needy.map((one) => [`${table.tastes[one].first} ${needs[one]}`, one]));
-    const bid = (agent: number): number =>
-      weights[agent] * Math.min(this.supply.columns[depth][agent], this.#roughNeeds[agent]);
+    const bid = (agent: number): number => this.supply.bid(agent, depth, this.#roughNeeds, weights);
     return [...unlike.values()].sort((first, second) => bid(second) - bid(first));
   }
 

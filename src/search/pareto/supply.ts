@@ -1,52 +1,84 @@
+import { indices } from '../../model/indices.js';
+import { memo } from '../../model/memo.js';
 import type { Work } from '../work.js';
 
-const ROUNDS = { first: 150, later: 12 };
-const FIRST_STEP = 0.5;
-const LATER_STEP = 0.15;
+const AT_ROOT = { rounds: 200, step: 0.5 };
+const BELOW_ROOT = { rounds: 12, step: 0.15 };
 const ENTRIES_BEFORE_PAUSING = 2000;
-/** Each term is at most its weight, and within 2^-50 of that; a sum's rounding is counted as well. */
+const ITEMS_BETWEEN_PAUSES = 64;
+/** A value or a need is within 2^-50 of its part of her total. This covers rounding the sums too. */
 const ERROR_PER_TERM = 2 ** -46;
+/** Keeps products far from underflow, where the error bound would not hold. */
+const LEAST_WEIGHT = 1e-6;
 
 /**
- * Floats that rule out hopeless branches. For any weights, the free items must supply the weighted
- * needs even when each goes to whoever then values it most, and a good never counts for more than
- * the need that it meets. Values and needs are parts of the agent's total.
+ * Floats that rule out hopeless branches. An agent in need makes two demands: for so much worth, and
+ * for so many goods. Whatever weights the demands are given, the free items must supply them when
+ * each goes to the highest bidder. Demand `agent` is for worth, and `agentCount + agent` for goods.
  */
 export class Supply {
-  /** `columns` has the goods in the order of the search, and then the lots. */
+  readonly #error: number;
+  readonly #bestFirst = memo((agent: number) =>
+    indices(this.goodCount).sort((a, b) => this.columns[b][agent] - this.columns[a][agent]),
+  );
+
+  /** `columns` has the goods in the search's order, then the lots, as parts of each agent's total. */
   constructor(
     readonly columns: readonly Float64Array[],
     readonly goodCount: number,
-  ) {}
+    readonly agentCount: number,
+  ) {
+    this.#error = ERROR_PER_TERM * (columns.length + 2 * agentCount);
+  }
 
   /** Tunes the weights in place; says whether the items from `from` on surely cannot meet the needs. */
   *fallsShort(from: number, needs: Float64Array, weights: Float64Array): Work<boolean> {
-    const needy = [...needs.keys()].filter((agent) => needs[agent] > 0);
-    const error = ERROR_PER_TERM * (this.columns.length + needs.length);
-    const received = new Float64Array(needs.length);
-    const pauses = needy.length * (this.columns.length - from) > ENTRIES_BEFORE_PAUSING;
-    const [rounds, firstStep] =
-      from === 0 ? [ROUNDS.first, FIRST_STEP] : [ROUNDS.later, LATER_STEP];
+    const { agentCount, columns, goodCount } = this;
+    const needy = indices(agentCount).filter((agent) => needs[agent] > 0);
+    const pauses = needy.length * columns.length > ENTRIES_BEFORE_PAUSING;
+    const wanted = new Float64Array(2 * agentCount);
+    let goodsWanted = 0;
+    for (const agent of needy) {
+      wanted[agent] = needs[agent];
+      const fewest = this.#fewestGoods(agent, from, needs[agent]);
+      if (fewest > 0) wanted[agentCount + agent] = fewest / goodCount;
+      goodsWanted += fewest;
+      if (pauses) yield;
+    }
+    if (goodsWanted > goodCount - from) return true;
+
+    const demands = [...needy, ...needy.map((agent) => agentCount + agent)];
+    const received = new Float64Array(2 * agentCount);
+    const { rounds, step } = from === 0 ? AT_ROOT : BELOW_ROOT;
     for (let round = 0; round < rounds && needy.length > 0; round++) {
       received.fill(0);
-      for (let item = from; item < this.columns.length; item++) {
+      for (let item = from; item < columns.length; item++) {
         this.#award(item, needy, needs, weights, received);
-        if (pauses && item % 64 === 0) yield;
+        if (pauses && item % ITEMS_BETWEEN_PAUSES === 0) yield;
       }
       let [surplus, weightSum] = [0, 0];
-      for (const agent of needy) {
-        surplus += weights[agent] * (received[agent] - needs[agent]);
-        weightSum += weights[agent];
+      for (const demand of demands) {
+        surplus += weights[demand] * (received[demand] - wanted[demand]);
+        weightSum += weights[demand];
       }
-      if (surplus < -error * weightSum) return true;
-      const step = firstStep * (1 - round / rounds);
-      for (const agent of needy) {
-        const lack = Math.max(-1, 1 - received[agent] / needs[agent]);
-        // The floor keeps products far from underflow, where the error bound would not hold.
-        weights[agent] = Math.max(1e-9, (weights[agent] / weightSum) * (1 + step * lack));
+      if (surplus < -this.#error * weightSum) return true;
+      for (const demand of demands) {
+        const lack = wanted[demand] > 0 ? Math.max(-1, 1 - received[demand] / wanted[demand]) : -1;
+        const change = 1 + step * (1 - round / rounds) * lack;
+        weights[demand] = Math.max(LEAST_WEIGHT, (weights[demand] / weightSum) * change);
       }
     }
     return false;
+  }
+
+  /** What the item does for her two demands. A good never counts for more than the need it meets. */
+  bid(agent: number, item: number, needs: Float64Array, weights: Float64Array): number {
+    const value = this.columns[item][agent];
+    if (item >= this.goodCount) return weights[agent] * value;
+    return (
+      weights[agent] * Math.min(value, needs[agent]) +
+      weights[this.agentCount + agent] / this.goodCount
+    );
   }
 
   #award(
@@ -56,15 +88,30 @@ export class Supply {
     weights: Float64Array,
     received: Float64Array,
   ): void {
-    const [values, isGood] = [this.columns[item], item < this.goodCount];
-    let [winner, use, bid] = [0, 0, 0];
+    let [winner, highest] = [0, -1];
     for (const agent of needy) {
-      const useful = isGood && values[agent] > needs[agent] ? needs[agent] : values[agent];
-      if (weights[agent] * useful <= bid) continue;
+      const bid = this.bid(agent, item, needs, weights);
+      if (bid <= highest) continue;
       winner = agent;
-      use = useful;
-      bid = weights[agent] * useful;
+      highest = bid;
     }
-    received[winner] += use;
+    const [value, isGood] = [this.columns[item][winner], item < this.goodCount];
+    received[winner] += isGood ? Math.min(value, needs[winner]) : value;
+    if (isGood) received[this.agentCount + winner] += 1 / this.goodCount;
+  }
+
+  /** She surely needs this many of the free goods, even with all the cake. */
+  #fewestGoods(agent: number, from: number, need: number): number {
+    const { columns, goodCount } = this;
+    let lack = need - this.#error;
+    for (let lot = goodCount; lot < columns.length; lot++) lack -= columns[lot][agent];
+    let count = 0;
+    for (const good of this.#bestFirst(agent)) {
+      if (lack <= 0) break;
+      if (good < from) continue;
+      lack -= columns[good][agent];
+      count++;
+    }
+    return count;
   }
 }

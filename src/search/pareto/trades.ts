@@ -1,7 +1,11 @@
 import type { Allocation } from '../../model/allocation.js';
 import type { Instance } from '../../model/instance.js';
 import { carve, type Interval, joined } from '../../model/intervals.js';
+import { Rational } from '../../model/rational.js';
 import type { Work } from '../work.js';
+import { type Link, profitableRing } from './ring.js';
+
+const GAIN = Rational.of(2);
 
 /** A good, or a piece of cake, that changes hands. */
 export interface Transfer {
@@ -69,4 +73,23 @@ export function* swapOfGoods(
     }
   }
   return undefined;
+}
+
+/** These goods passed round a ring, one for one, so that nobody loses and one gains. */
+export function* ringOfGoods(
+  { valuations }: Instance,
+  held: readonly { readonly giver: number; readonly item: number }[],
+): Work<Transfer[] | undefined> {
+  // The ring joins places in `held`, since an agent may take part with several goods.
+  const links: Link[] = [];
+  for (const [giver, offered] of held.entries()) {
+    for (const [taker, { giver: agent, item }] of held.entries()) {
+      const { keys } = valuations[agent].goods;
+      if (agent === offered.giver || keys[offered.item] < keys[item]) continue;
+      links.push({ giver, taker, rate: keys[offered.item] > keys[item] ? GAIN : Rational.ONE });
+    }
+    yield;
+  }
+  const ring = yield* profitableRing(links);
+  return ring?.map(({ giver, taker }) => ({ ...held[giver], taker: held[taker].giver }));
 }

@@ -1,0 +1,50 @@
+import type { Search } from './search.js';
+import { MILLISECONDS_BETWEEN_PAUSES } from './work.js';
+
+/** One of several searches that share the time. */
+export interface Errand {
+  readonly search: Search<unknown>;
+  /** Whether the others have made its answer needless. */
+  isMoot?(): boolean;
+}
+
+/** Runs the search, and hands its answer on when it has one. */
+export function* whenProven<Answer>(
+  search: Search<Answer>,
+  use: (answer: Answer) => void,
+): Search<Answer> {
+  const answer = yield* search;
+  use(answer);
+  return answer;
+}
+
+/** Always works on the errand that has had the fewest turns, so that a hard one starves no other. */
+export function* inTurn<Answer>(
+  errands: readonly Errand[],
+  soFar: () => Answer,
+  turnMilliseconds: number = MILLISECONDS_BETWEEN_PAUSES,
+): Search<Answer> {
+  const turnsOf = ({ spent }: { spent: number }): number => Math.floor(spent / turnMilliseconds);
+  const open = new Set(errands.map((errand) => ({ ...errand, spent: 0, explored: 0 })));
+  let explored = 0;
+  let sincePause = 0;
+  while (open.size > 0) {
+    if (sincePause >= MILLISECONDS_BETWEEN_PAUSES) {
+      yield { explored, best: soFar };
+      sincePause = 0;
+    }
+    const start = performance.now();
+    const errand = [...open].reduce((one, other) => (turnsOf(other) < turnsOf(one) ? other : one));
+    const next = errand.isMoot?.() ? undefined : errand.search.next();
+    const spent = performance.now() - start;
+    errand.spent += spent;
+    sincePause += spent;
+    if (!next || next.done) {
+      open.delete(errand);
+    } else {
+      explored += next.value.explored - errand.explored;
+      errand.explored = next.value.explored;
+    }
+  }
+  return soFar();
+}

@@ -1,0 +1,21 @@
+const MOST_CHARACTERS = 4_000_000;
+const CHARACTERS_PER_ENTRY = 50;
+
+/** What a search has learnt of its states. When full it starts afresh: recent states recur most. */
+export class Memory<Value> {
+  readonly #entries = new Map<string, Value>();
+  #characters = 0;
+
+  get(state: string): Value | undefined {
+    return this.#entries.get(state);
+  }
+
+  set(state: string, value: Value): void {
+    if (this.#characters > MOST_CHARACTERS) {
+      this.#entries.clear();
+      this.#characters = 0;
+    }
+    this.#characters += state.length + CHARACTERS_PER_ENTRY;
+    this.#entries.set(state, value);
+  }
+}
