@@ -12,6 +12,9 @@ export interface RunFlags extends ReadOptions {
   readonly json?: boolean;
 }
 
+/** Seconds: a verdict is wanted sooner than an optimum. */
+export const CHECK_TIME_LIMIT = 10;
+
 export function withJsonFlag(command: Command): Command {
   return command.option('--json', 'print JSON, with exact numbers as strings');
 }

@@ -2,9 +2,9 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../model/input-error.js';
 import { printable } from '../model/words.js';
-import { withJsonFlag, withRunFlags } from './flags.js';
+import { CHECK_TIME_LIMIT, withJsonFlag, withRunFlags, withTimeLimit } from './flags.js';
 import { EXIT, endQuietlyOnClosedPipe, tell } from './output.js';
-import { FILE_HELP } from './read-flags.js';
+import { collect, FILE_HELP, withReadFlags } from './read-flags.js';
 
 /** Each command's code is loaded only when it runs, so that none pays for another's start-up. */
 function buildProgram(finish: (status: number) => void): Command {
@@ -42,6 +42,30 @@ function buildProgram(finish: (status: number) => void): Command {
     .action(async (files, flags) =>
       finish(await (await import('./verify.js')).verifyAll(files, flags)),
     );
+
+  withJsonFlag(withReadFlags(withTimeLimit(program.command('check'), CHECK_TIME_LIMIT)))
+    .description("judge anybody's allocation on all twelve notions")
+    .argument('<file>', FILE_HELP)
+    .argument('<allocation>', 'bundles as run --json prints them, or - for standard input')
+    .option('--require <notion>', 'exit with 1 unless this notion holds (repeatable)', collect)
+    .action(async (file, allocation, flags) =>
+      finish(await (await import('./check.js')).check(file, allocation, flags)),
+    );
+
+  withJsonFlag(withReadFlags(withTimeLimit(program.command('compare'))))
+    .description('run every algorithm that applies, and show them side by side')
+    .argument('<file>', FILE_HELP)
+    .action(async (file, flags) =>
+      finish(await (await import('./compare.js')).compare(file, flags)),
+    );
+
+  withJsonFlag(withTimeLimit(program.command('theorem')))
+    .description("build one of the paper's examples and confirm it")
+    .argument('[id]', 'the example, such as 3.3 (default: list them)')
+    .option('--agents <n>', 'how many agents, where the example leaves it open (default: 3)')
+    .option('--epsilon <e>', 'how close to come to the bound, such as 0.01 (default: 1/10)')
+    .option('--save <out>', 'write the example as a replay to this file')
+    .action(async (id, flags) => finish(await (await import('./theorem.js')).theorem(id, flags)));
 
   return program;
 }

@@ -1,0 +1,67 @@
+import { judge } from '../fairness/judge.js';
+import { CHEAP_NOTIONS } from '../fairness/verdict.js';
+import { openAllocation } from '../files/allocation-file.js';
+import type { ReadOptions } from '../files/open-file.js';
+import { STANDARD_INPUT, sourceName } from '../files/source.js';
+import { InputError, within } from '../model/input-error.js';
+import { unknownName } from '../model/unknown-name.js';
+import { listed } from '../model/words.js';
+import { type Assessment, assess } from '../search/assess.js';
+import { HARD_NOTIONS } from '../search/finding.js';
+import { Budget } from '../search/search.js';
+import { checkToJson, fairnessOf, type Notion } from './check-json.js';
+import { CHECK_TIME_LIMIT } from './flags.js';
+import { EXIT, print, printJson, tell } from './output.js';
+import { readTimeLimit, withProgress } from './search-controls.js';
+import { openAndTell } from './subject.js';
+
+const NOTIONS: readonly Notion[] = [...CHEAP_NOTIONS, ...HARD_NOTIONS];
+
+interface CheckFlags extends ReadOptions {
+  readonly require?: readonly string[];
+  readonly timeLimit?: string;
+  readonly json?: boolean;
+}
+
+export async function check(
+  path: string,
+  allocationPath: string,
+  flags: CheckFlags,
+): Promise<number> {
+  const required = within('--require', () => [...new Set(flags.require)].map(notionNamed));
+  const seconds = readTimeLimit(flags.timeLimit) ?? CHECK_TIME_LIMIT;
+  if (path === STANDARD_INPUT && allocationPath === STANDARD_INPUT) {
+    throw new InputError('only one of the two files can come from standard input');
+  }
+  const { instance } = await openAndTell(path, flags);
+  const { allocation, notices } = await openAllocation(allocationPath, instance);
+  for (const notice of notices) tell(`${sourceName(allocationPath)}: ${notice}`);
+
+  const judgement = judge(instance, allocation);
+  const { answer } = await withProgress(seconds, (controls) =>
+    new Budget(controls).finish('PO, MMS and MNW', assess(instance, allocation)),
+  );
+  const checked = { instance, allocation, judgement, assessment: answer as Assessment };
+  const fairness = fairnessOf(checked);
+  const failed = required.filter((notion) => fairness[notion] === false);
+  const undecided = required.filter((notion) => fairness[notion] === null);
+  const status = failed.length + undecided.length > 0 ? EXIT.checkFailed : EXIT.done;
+  // A pipe that closes early must not turn a failure into a pass.
+  process.exitCode ||= status;
+
+  if (flags.json) await printJson([checkToJson(checked)]);
+  else await print((await import('./check-text.js')).checkInWords(checked));
+  if (failed.length > 0) tell(`required, and not met: ${listed(failed)}`);
+  if (undecided.length > 0) {
+    tell(
+      `required, and undecided, which is no pass: ${listed(undecided)}; a longer --time-limit may settle it`,
+    );
+  }
+  return status;
+}
+
+function notionNamed(name: string): Notion {
+  const notion = NOTIONS.find((known) => known === name);
+  if (notion === undefined) throw unknownName('notion', name, NOTIONS);
+  return notion;
+}

@@ -1,0 +1,62 @@
+import type { Instance } from '../model/instance.js';
+import { piecesOf } from '../model/intervals.js';
+import type { Rational } from '../model/rational.js';
+import type { SearchControls } from '../search/search.js';
+import { ALGORITHMS } from './algorithms.js';
+import { Inspection } from './inspection.js';
+import { record } from './record.js';
+import { type Result, resultFrom } from './result.js';
+
+/** One algorithm's result, and the figures by which it is compared. */
+export interface Entry extends Result {
+  /** For each agent, her bundle as a part of her own total; `null` if she values nothing. */
+  readonly shares: readonly (Rational | null)[];
+  /** The first of those with the least share; `null` if nobody values anything. */
+  readonly worstOff: { readonly agent: string; readonly share: Rational } | null;
+  /** The points inside a cake at which its owner changes. */
+  readonly cuts: number;
+  /** What the algorithm promises of this run. */
+  readonly guarantees: readonly string[];
+}
+
+/** What `compare --json` prints. */
+export interface Comparison {
+  readonly results: readonly Entry[];
+  readonly skipped: readonly { readonly algorithm: string; readonly reason: string }[];
+}
+
+/** Runs every algorithm that applies. Each has the whole time limit, as it would if run alone. */
+export async function compareAll(
+  instance: Instance,
+  controls: SearchControls = {},
+): Promise<Comparison> {
+  const results: Entry[] = [];
+  const skipped: Comparison['skipped'][number][] = [];
+  for (const { name, whyNot } of ALGORITHMS) {
+    const reason = whyNot(instance);
+    if (reason !== undefined) skipped.push({ algorithm: name, reason });
+    else results.push(entryOf(new Inspection(await record(name, instance, { ...controls }))));
+  }
+  return { results, skipped };
+}
+
+function entryOf(inspection: Inspection): Entry {
+  const { agents, valuations, cakes } = inspection.instance;
+  const allocation = inspection.allocation();
+  const shares = valuations.map((valuation, agent) =>
+    valuation.total.isZero() ? null : valuation.normalised(valuation.worth(allocation[agent])),
+  );
+  let worstOff: Entry['worstOff'] = null;
+  for (const [agent, share] of shares.entries()) {
+    if (share && (!worstOff || share.lessThan(worstOff.share))) {
+      worstOff = { agent: agents[agent], share };
+    }
+  }
+  return {
+    ...resultFrom(inspection),
+    shares,
+    worstOff,
+    cuts: allocation.flatMap(({ pieces }) => piecesOf(pieces)).length - cakes.length,
+    guarantees: inspection.proof.guarantees.map(({ name }) => name),
+  };
+}

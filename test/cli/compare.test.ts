@@ -1,0 +1,67 @@
+import { expect, it } from 'vitest';
+import { comparisonInWords } from '../../src/cli/compare-text.js';
+import { widthOf } from '../../src/debugger/text/width.js';
+import { ALGORITHMS } from '../../src/engine/algorithms.js';
+import { compareAll } from '../../src/engine/compare.js';
+import { parseInstance } from '../../src/index.js';
+import { fairtrace } from '../support/command.js';
+import { caseInstance, largeInstanceData } from '../support/instances.js';
+
+const ESTATE = 'replays/estate.json';
+
+it('gives what run gives for each algorithm that applies, and a reason for each other', () => {
+  const { results, skipped } = JSON.parse(fairtrace(['compare', ESTATE, '--json']).stdout);
+  expect([...results, ...skipped].map(({ algorithm }) => algorithm).sort()).toEqual(
+    ALGORITHMS.map(({ name }) => name).sort(),
+  );
+  const run = ({ algorithm }) => fairtrace(['run', ESTATE, '--json', '--algorithm', algorithm]);
+  for (const result of results) expect(result).toMatchObject(JSON.parse(run(result).stdout));
+  for (const one of skipped) expect(run(one).stderr).toContain(one.reason);
+});
+
+it('works out the shares, the worst off and the cuts', async () => {
+  const instance = parseInstance({
+    agents: ['Ada', 'Ben'],
+    cakes: [
+      { name: 'cash', values: [6, 30] },
+      { name: 'land', values: [2, 30] },
+    ],
+  });
+  const [first] = JSON.parse(JSON.stringify((await compareAll(instance)).results));
+  expect(first).toMatchObject({
+    algorithm: 'prop-alpha',
+    shares: ['1/2', '2/3'],
+    worstOff: { agent: 'Ada', share: '1/2' },
+    cuts: 1,
+  });
+});
+
+it('calls nobody the worst off for valuing nothing', async () => {
+  const instance = caseInstance('nobody-wants-anything');
+  const comparison = await compareAll(instance);
+  expect(comparison.results.filter(({ worstOff }) => worstOff !== null)).toEqual([]);
+  expect(comparisonInWords(instance, comparison, 80).join('\n')).toMatch(/^worst off +-/m);
+});
+
+it.each([20, 40, 80])('fits %i columns and drops no algorithm', async (columns) => {
+  const instance = parseInstance({
+    agents: ['李小龙'.repeat(9), 'Ben\u001b[2J'],
+    goods: [{ name: 'piano', values: 3 }],
+    cakes: [{ name: 'cash', values: 1 }],
+  });
+  const comparison = await compareAll(instance);
+  const lines = comparisonInWords(instance, comparison, columns);
+  expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(columns);
+  expect(lines.join()).not.toContain('\u001b');
+  const ticks = lines.filter((line) => line.startsWith('PROP1'));
+  expect(ticks.join().match(/✓/g)).toHaveLength(ALGORITHMS.length);
+});
+
+it('stays short for 900 agents, and marks what is not proven', async () => {
+  const instance = parseInstance(largeInstanceData({ agents: 900, goods: 40 }));
+  const { results, skipped } = await compareAll(instance, { timeLimit: 0 });
+  const stopped = { results: [{ ...results[0], optimal: false }, ...results.slice(1)], skipped };
+  const lines = comparisonInWords(instance, stopped, 80);
+  expect(lines.length).toBeLessThan(55);
+  expect(lines.join('\n')).toMatch(/prop-alpha\*.*people with nothing.*\* The search stopped/s);
+});

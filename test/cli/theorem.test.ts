@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { theoremInWords } from '../../src/cli/theorem-text.js';
+import { widthOf } from '../../src/debugger/text/width.js';
+import { confirm } from '../../src/theorems/confirm.js';
+import { setUp } from '../../src/theorems/set-up.js';
+import { THEOREMS } from '../../src/theorems/theorems.js';
+import { fairtrace, scratch } from '../support/command.js';
+
+it('lists the examples', () => {
+  const { stdout } = fairtrace(['theorem']);
+  expect(stdout.match(/^\S+(?= {2})/gm)).toEqual(THEOREMS.map(({ id }) => id));
+  expect(JSON.parse(fairtrace(['theorem', '--json']).stdout).theorems).toHaveLength(9);
+});
+
+it('prints an instance and bundles that check accepts', () => {
+  const { status, stdout } = fairtrace(['theorem', '3.3', '--agents', '7', '--json']);
+  const printed = JSON.parse(stdout);
+  expect(status).toBe(0);
+  expect(printed).toMatchObject({ factors: { EF: '49/24' }, confirmed: true });
+  const path = scratch().file('instance.json', JSON.stringify(printed.instance));
+  const checked = JSON.parse(fairtrace(['check', path, '-', '--json'], { input: stdout }).stdout);
+  expect(checked).toMatchObject({ fairness: printed.fairness, factors: printed.factors });
+});
+
+it('saves a replay that verifies and can be stepped through', () => {
+  const path = scratch().file('example.replay.jsonl');
+  expect(fairtrace(['theorem', '4.5', '--epsilon', '0.5', '--save', path])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('lowered to 2/5'),
+  });
+  expect(readFileSync(path, 'utf8')).toContain('"algorithm":"theorem-4.5"');
+  expect(fairtrace(['verify', path]).status).toBe(0);
+  expect(fairtrace(['debug', path]).stdout).toContain('agent 3 takes all of cake');
+});
+
+it('exits with 1 when undecided, and with 2 on bad usage', () => {
+  const stopped = fairtrace(['theorem', '4.5', '--agents', '1000', '--time-limit', '0']);
+  expect(stopped).toMatchObject({ status: 1, stdout: expect.stringContaining('Undecided') });
+  expect(fairtrace(['theorem', '3.3', '--agents', '2'])).toMatchObject({ status: 2, stdout: '' });
+  expect(fairtrace(['theorem', '--agents', '4'])).toMatchObject({ status: 2, stdout: '' });
+});
+
+it.each([
+  ['table-1', '1/2 × 1/4 = 1/8, which is too little'],
+  ['3.3', '1/2 ÷ (2/3 × 2/3) = 9/8'],
+  ['4.5', '17/60 ÷ (19/20 × 19/40) = 680/1083'],
+  ['5.8', '5/16 × 1/2 × 1/2 = 5/64. A search of all allocations found none with more'],
+  ['6.3', 'EFM forgives its best good, 1/30, which is enough'],
+  ['6.5', 'holds 4/5 and an equal share is 14/15'],
+  ['6.8', 'holds 9/10, and a search puts her maximin share at 1.'],
+  ['propmm-only', 'an agent with no cake, 1/4, which is enough'],
+  ['prop-alpha-only', 'so it forgives 0, which is too little'],
+])('shows the numbers behind %s, within the page', async (id, numbers) => {
+  const example = setUp(id);
+  const lines = theoremInWords(example, await confirm(example), 40);
+  expect(Math.max(...lines.map(widthOf))).toBeLessThanOrEqual(40);
+  expect(lines.join(' ').replace(/\s+/g, ' ')).toContain(numbers);
+  expect(lines.at(-1)).toBe('Confirmed.');
+});
