@@ -57,11 +57,18 @@ it.each([20, 40, 80])('fits %i columns and drops no algorithm', async (columns) 
   expect(ticks.join().match(/✓/g)).toHaveLength(ALGORITHMS.length);
 });
 
-it('stays short for 900 agents, and marks what is not proven', async () => {
+it('stays short for 900 agents', async () => {
   const instance = parseInstance(largeInstanceData({ agents: 900, goods: 40 }));
-  const { results, skipped } = await compareAll(instance, { timeLimit: 0 });
-  const stopped = { results: [{ ...results[0], optimal: false }, ...results.slice(1)], skipped };
-  const lines = comparisonInWords(instance, stopped, 80);
+  const lines = comparisonInWords(instance, await compareAll(instance), 80);
   expect(lines.length).toBeLessThan(55);
-  expect(lines.join('\n')).toMatch(/prop-alpha\*.*people with nothing.*\* The search stopped/s);
+  expect(lines.join('\n')).toMatch(/^people with nothing .* 860$/m);
+});
+
+it('marks a search that was stopped, and claims no guarantee for it', async () => {
+  const instance = parseInstance(largeInstanceData({ agents: 30, goods: 100 }));
+  const comparison = await compareAll(instance, { timeLimit: 0 });
+  expect(comparison.results.at(-1)).toMatchObject({ optimal: false, guarantees: [] });
+  expect(comparisonInWords(instance, comparison, 80).join('\n')).toMatch(
+    /max-nash\*.*\* The search stopped.*max-nash: nothing/s,
+  );
 });
