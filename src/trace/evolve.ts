@@ -115,7 +115,7 @@ function splitCake(moves: Moves, event: CakeSplit): void {
   else if (!hasLength(event)) moves.fault('the cake to split has no length');
   else if (moves.requireDistinct(agents) && moves.takeCake(event)) {
     equalParts(moves.instance, event, agents.length).forEach((part, place) => {
-      for (const piece of part) moves.putCake(piece, agents[place]);
+      moves.putPieces(part, agents[place]);
     });
   }
 }

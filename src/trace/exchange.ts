@@ -55,6 +55,6 @@ export function exchangeBundles(moves: Moves, { bundles }: BundlesExchanged): vo
   for (const { agent, goods, pieces } of bundles) {
     moves.empty(agent);
     for (const good of goods) moves.putGood(good, agent);
-    for (const piece of pieces.filter(hasLength)) moves.putCake(piece, agent);
+    moves.putPieces(pieces.filter(hasLength), agent);
   }
 }

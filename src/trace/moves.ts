@@ -5,7 +5,7 @@ import { carve, hasLength, type Interval } from '../model/intervals.js';
 import { cakeInWords } from '../model/item-words.js';
 import { listed } from '../model/words.js';
 import { type Board, type Holding, PILE_PLACES, type Place } from './board.js';
-import { append, itemAt, itemsOf, setItem } from './chunks.js';
+import { append, appendAll, itemAt, itemsOf, setItem } from './chunks.js';
 import type { Pile } from './events.js';
 
 /** Whoever can receive something. */
@@ -92,7 +92,7 @@ export class Moves {
     this.empty(from);
     const target = this.#holding(to);
     for (const good of itemsOf(goods)) this.putGood(good, to, target);
-    for (const piece of itemsOf(pieces)) append(target.pieces, piece);
+    appendAll(target.pieces, itemsOf(pieces));
   }
 
   /** Each agent takes what the next one holds. */
@@ -107,7 +107,7 @@ export class Moves {
     });
   }
 
-  /** Unchecked, as `putCake` and `empty` are: the caller sees to it that nothing doubles or is lost. */
+  /** Unchecked, as all that follow are: the caller sees to it that nothing doubles or is lost. */
   putGood(good: number, holder: Holder, holding: Draft<Holding> = this.#holding(holder)): void {
     setItem(this.board.places, good, holder);
     append(holding.goods, good);
@@ -123,6 +123,11 @@ export class Moves {
       chunk[chunk.length - 1] = { from: latest.from, to: piece.to };
     else append(pieces, piece);
     this.count++;
+  }
+
+  putPieces(pieces: readonly Interval[], holder: Holder): void {
+    appendAll(this.#holding(holder).pieces, pieces);
+    this.count += pieces.length;
   }
 
   empty(holder: Holder): void {

@@ -63,6 +63,26 @@ describe('legal events', () => {
     expect(inspection.timeline.lastBoard().places.flat()).toEqual([2, 2]);
   });
 
+  it('keep every piece of a split of many slices, through a rotation and a second split', () => {
+    const slices = Array.from({ length: 600 }, (_, slice) => slice);
+    const fine = { agents: data.agents, cakes: [{ name: 'land', values: [slices, 1, 1] }] };
+    const { instance, allocation } = inspectEvents('mine', fine, [
+      split([0, 1], '0', '1/2'),
+      rotate(0, 1),
+      split([1, 0], '1/2'),
+    ]);
+    expect(
+      allocation().map((bundle) => [
+        bundle.pieces.length,
+        `${instance.valuations[0].worth(bundle)}`,
+      ]),
+    ).toEqual([
+      [600, '89850'],
+      [600, '89850'],
+      [0, '0'],
+    ]);
+  });
+
   it('have plain words and mentions', () => {
     const inspection = inspect(
       searched,
