@@ -68,6 +68,12 @@ function shortened(digits: string, width: number): string {
   return `${digits.slice(0, width - 1 - tail)}…${digits.slice(digits.length - tail)}`;
 }
 
+/** Among hundreds of agents every share is tiny, and three places would show next to nothing. */
+function placesFor(size: Rational): number {
+  const isTiny = size.isPositive() && size.times(HUNDRED).lessThan(Rational.ONE);
+  return isTiny ? SIDE_PLACES + 2 : SIDE_PLACES;
+}
+
 function side(value: Rational, places: number): string {
   return magnitude(value).atLeast(LARGEST_PLAIN) ? scientific(value) : fixed(value, places);
 }
@@ -77,8 +83,9 @@ function side(value: Rational, places: number): string {
  * get more places, or else the gap between them.
  */
 export function inequality(left: Rational, right: Rational): string {
-  if (left.atLeast(right)) return `${side(left, SIDE_PLACES)} ≥ ${side(right, SIDE_PLACES)}`;
-  for (let places = SIDE_PLACES; places <= MOST_SIDE_PLACES; places++) {
+  const usual = placesFor(Rational.max(magnitude(left), magnitude(right)));
+  if (left.atLeast(right)) return `${side(left, usual)} ≥ ${side(right, usual)}`;
+  for (let places = usual; places <= MOST_SIDE_PLACES; places++) {
     const [low, high] = [side(left, places), side(right, places)];
     if (Number(low) < Number(high)) return `${low} < ${high}`;
   }
@@ -102,7 +109,7 @@ export interface Figures {
 export const ROUNDED: Figures = {
   amount,
   part: percent,
-  ratio: (value) => side(value, SIDE_PLACES),
+  ratio: (value) => side(value, placesFor(magnitude(value))),
 };
 
 export function exactFigures(width: number): Figures {

@@ -31,6 +31,16 @@ export function clip(text: string, columns: number): string {
   return columns < 1 ? '' : `${head(safe, columns - 1)}…`;
 }
 
+/** Like `clip`, but a name keeps its last word if that is short: it often tells two apart. */
+export function clipName(name: string, columns: number): string {
+  const clipped = clip(name, columns);
+  const ending = /(?: [!-~]{1,4}|\d{1,4})$/.exec(name)?.[0].trim() ?? '';
+  const isWhole = clipped === printable(name);
+  return isWhole || 2 * ending.length > columns
+    ? clipped
+    : clip(name, columns - ending.length) + ending;
+}
+
 /** Exactly that wide, with the text at the left. */
 export function padRight(text: string, columns: number): string {
   const shown = clip(text, columns);

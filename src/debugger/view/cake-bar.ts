@@ -13,7 +13,7 @@ import {
   spaces,
   span,
 } from '../text/line.js';
-import { clip, padRight, widthOf } from '../text/width.js';
+import { clip, clipName, padRight, widthOf } from '../text/width.js';
 import { roughPieces } from './rough-pieces.js';
 import { GUTTER, labelled, type Scene } from './scene.js';
 
@@ -113,7 +113,10 @@ export function markRow(scene: Scene, marks: readonly Mark[]): Line {
   const isFree = (from: number, to: number): boolean =>
     from >= 0 && to <= room && !taken.slice(from, to).includes(true);
   for (const { agent, column } of arrows) {
-    for (const label of [clip(scene.instance.agents[agent], scene.nameWidth), scene.tags[agent]]) {
+    for (const label of [
+      clipName(scene.instance.agents[agent], scene.nameWidth),
+      scene.tags[agent],
+    ]) {
       const size = widthOf(label);
       // A blank stays on the far side, so that a name cannot be read as the next arrow's.
       const fitsRight =

@@ -13,7 +13,7 @@ import {
   STRONG,
   span,
 } from '../text/line.js';
-import { clip } from '../text/width.js';
+import { clipName } from '../text/width.js';
 import { GUTTER, labelled, type Scene } from './scene.js';
 
 const GAP = '  ';
@@ -29,9 +29,9 @@ function token(scene: Scene, good: number, next: number | undefined): Line {
   const isSelected = focus?.pane === 'goods' && focus.index === good;
   const owner =
     typeof place === 'number'
-      ? clip(instance.agents[place], Math.min(10, nameWidth))
+      ? clipName(instance.agents[place], Math.min(10, nameWidth))
       : place && PILE_LABELS[place];
-  const text = `${clip(instance.goods[good], Math.max(14, nameWidth))}${owner ? `:${owner}` : ''}`;
+  const text = `${clipName(instance.goods[good], Math.max(14, nameWidth))}${owner ? `:${owner}` : ''}`;
   const style = typeof place === 'number' ? agentStyle(place) : place !== 'free' && STRONG;
   return line(
     place === 'bag' && placeOf(good - 1) !== 'bag' && span('[', STRONG),

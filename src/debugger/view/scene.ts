@@ -13,7 +13,7 @@ import { type Focus, inspectionOf, type State } from '../model/state.js';
 import type { Picture } from '../pictures/picture.js';
 import { pictureOf } from '../pictures/pictures.js';
 import { agentStyle, type Line, line, QUIET, type Span, span } from '../text/line.js';
-import { clip, padRight } from '../text/width.js';
+import { clipName, padRight } from '../text/width.js';
 import { tagsOf } from './tags.js';
 
 /** The column of labels at the left: `Goods`, `Cake`. */
@@ -85,12 +85,12 @@ export function labelled(label: string, content: Line): Line {
 
 /** An agent's name in her colour. */
 export function nameOf({ instance, nameWidth }: Scene, agent: number): Span {
-  return span(clip(instance.agents[agent], nameWidth), agentStyle(agent));
+  return span(clipName(instance.agents[agent], nameWidth), agentStyle(agent));
 }
 
 /** The same, as wide as any other name. */
 export function paddedNameOf({ instance, nameWidth }: Scene, agent: number): Span {
-  return span(padRight(instance.agents[agent], nameWidth), agentStyle(agent));
+  return span(padRight(clipName(instance.agents[agent], nameWidth), nameWidth), agentStyle(agent));
 }
 
 /** Where a window of `size` rows begins, so that `anchor` is near its middle. */
