@@ -1,0 +1,20 @@
+import { InputError } from '../model/input-error.js';
+import type { OwnAlgorithm } from '../trace/own-algorithm.js';
+
+export interface AlgorithmFlags {
+  readonly algorithm?: string;
+  readonly machine?: string;
+}
+
+export async function namedMachine({ machine }: AlgorithmFlags): Promise<Required<OwnAlgorithm> | undefined> {
+  if (machine === undefined) return undefined;
+  return (await import('../files/load-machine.js')).loadMachine(machine);
+}
+
+/** The name after `--algorithm`, or the module after `--machine`. */
+export async function chosenAlgorithm(flags: AlgorithmFlags): Promise<string | Required<OwnAlgorithm> | undefined> {
+  if (flags.algorithm !== undefined && flags.machine !== undefined) {
+    throw new InputError('give --algorithm or --machine, not both');
+  }
+  return flags.algorithm ?? namedMachine(flags);
+}

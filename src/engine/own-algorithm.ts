@@ -1,0 +1,43 @@
+import type { AnyStateMachine } from 'xstate';
+import { InputError } from '../model/input-error.js';
+import { firstRepeat } from '../model/instance.js';
+import { quoted } from '../model/words.js';
+import type { OwnAlgorithm, OwnInvariant } from '../trace/own-algorithm.js';
+
+/** XState's id for a machine that was given none. */
+const NO_ID = '(machine)';
+
+/** By its shape, since her copy of XState is not ours. */
+function isMachine(value: unknown): value is AnyStateMachine {
+  const { transition, provide } = Object(value) as Partial<AnyStateMachine>;
+  return typeof transition === 'function' && typeof provide === 'function';
+}
+
+function readInvariants(given: unknown): OwnInvariant[] {
+  if (!Array.isArray(given)) throw new InputError('"invariants" must be a list');
+  given.forEach((invariant: Partial<OwnInvariant> | null, index) => {
+    if (typeof invariant?.name === 'string' && invariant.name !== '' && typeof invariant.rows === 'function') return;
+    throw new InputError(`invariants[${index}] must have a "name" and a function "rows"`);
+  });
+  const names = ['conservation', ...given.map(({ name }: OwnInvariant) => name)];
+  const repeat = firstRepeat(names);
+  if (repeat >= 0) throw new InputError(`two invariants are named ${quoted(names[repeat])}`);
+  return given;
+}
+
+/** Takes a machine, an object with one, or a module that exports either. */
+export function readOwnAlgorithm(given: unknown): Required<OwnAlgorithm> {
+  const outer = isMachine(given) ? { machine: given } : (Object(given) as Record<string, unknown>);
+  const inner = 'default' in outer ? outer.default : undefined;
+  const parts: Record<string, unknown> = { ...outer, ...(isMachine(inner) ? { machine: inner } : Object(inner)) };
+  const { machine, name, invariants = [] } = parts;
+  if (!isMachine(machine)) {
+    throw new InputError('no XState 5 machine was found; give one, or export one as "machine" or by default');
+  }
+  if (name !== undefined && (typeof name !== 'string' || name === '')) throw new InputError('"name" must be some text');
+  return {
+    name: name ?? (machine.id === NO_ID ? 'own-machine' : machine.id),
+    machine,
+    invariants: readInvariants(invariants),
+  };
+}

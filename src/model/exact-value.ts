@@ -1,0 +1,18 @@
+import { InputError } from './input-error.js';
+import { LIMITS } from './limits.js';
+import { Rational } from './rational.js';
+import { readNumber } from './read-number.js';
+
+/** A number from a replay or from a user's code. A float is refused, as it has been rounded. */
+export function exactValue(given: unknown): Rational {
+  if (given instanceof Rational) return given;
+  if (typeof given === 'string' || typeof given === 'bigint' || Number.isSafeInteger(given)) {
+    return readNumber(String(given), LIMITS.cutPointDigits);
+  }
+  // Her project may have a copy of fairtrace of its own, and so another class of rationals.
+  const { numerator, denominator } = Object(given) as Partial<Rational>;
+  if (typeof numerator === 'bigint' && typeof denominator === 'bigint' && denominator > 0n) {
+    return Rational.of(numerator, denominator);
+  }
+  throw new InputError('must be an exact number, such as "1/3" in a string');
+}

@@ -1,0 +1,48 @@
+import type { AnyStateMachine } from 'xstate';
+import type { Bundle } from '../model/allocation.js';
+import type { Instance } from '../model/instance.js';
+import type { Rational } from '../model/rational.js';
+import type { TraceEvent } from './events.js';
+
+/** Where everything is at one step, folded from the events. It holds nothing from the machine. */
+export interface Moment {
+  readonly instance: Instance;
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly step: number;
+  /** The event that led here; none at step 0. */
+  readonly event: TraceEvent | undefined;
+  /** 0 before the first `round-started`. */
+  readonly round: number;
+  /** One for each agent. */
+  readonly bundles: readonly Bundle[];
+  /** The agents who have had no `bundle-assigned` yet. */
+  readonly waiting: readonly number[];
+  readonly bag: Bundle;
+  readonly piles: readonly Bundle[];
+  /** What is with no agent, in no pile and not in the bag. */
+  readonly free: Bundle;
+}
+
+/** It holds if `left ≥ right`. A side is a `Rational`, a whole number, or text such as `"1/3"`. */
+export interface InvariantRow {
+  readonly agent?: number;
+  readonly left: Rational | number | string;
+  readonly right: Rational | number | string;
+  readonly note?: string;
+}
+
+export interface OwnInvariant {
+  readonly name: string;
+  /** What it says, in a line. */
+  readonly statement?: string;
+  /** The rows in force at this moment; none where it does not apply. */
+  rows(moment: Moment): readonly InvariantRow[];
+}
+
+/** A user's algorithm. A module with these exports is one, and its default export may be the machine. */
+export interface OwnAlgorithm {
+  /** The machine's `id` by default. */
+  readonly name?: string;
+  readonly machine: AnyStateMachine;
+  readonly invariants?: readonly OwnInvariant[];
+}
