@@ -16,7 +16,7 @@ await build({
   // Prefer ES modules, which can be tree-shaken; jsonc-parser's other build cannot be bundled.
   mainFields: ['module', 'main'],
   alias: { rxjs: './node_modules/rxjs/dist/esm/index.js' },
-  external: ['vitest', 'react-devtools-core'],
+  external: ['vitest', 'jiti', 'react-devtools-core'],
   define: { 'process.env.NODE_ENV': '"production"' },
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",

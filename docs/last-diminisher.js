@@ -10,7 +10,9 @@ export const machine = setup({
     pickBestGood: enqueueActions(({ context: { instance, goods }, enqueue }) => {
       const agent = (instance.goods.length - goods.length) % instance.agents.length;
       const worth = (good) => instance.valuations[agent].goods.value(good);
-      const good = goods.reduce((best, other) => (worth(best).lessThan(worth(other)) ? other : best));
+      const good = goods.reduce((best, other) =>
+        worth(best).lessThan(worth(other)) ? other : best,
+      );
       enqueue.assign({ goods: goods.filter((other) => other !== good) });
       enqueue.emit({ type: 'good-dealt', agent, good });
     }),
@@ -25,7 +27,11 @@ export const machine = setup({
       enqueue.emit({ type: 'bundle-assigned', agent, pieces: [{ from: knife, to }] });
     }),
     giveTheRest: enqueueActions(({ context: { cake, knife, waiting }, enqueue }) => {
-      enqueue.emit({ type: 'bundle-assigned', agent: waiting[0], pieces: [{ from: knife, to: cake.end }] });
+      enqueue.emit({
+        type: 'bundle-assigned',
+        agent: waiting[0],
+        pieces: [{ from: knife, to: cake.end }],
+      });
     }),
   },
 }).createMachine({
@@ -42,9 +48,16 @@ export const machine = setup({
   }),
   initial: 'picking',
   states: {
-    picking: { on: { step: [{ guard: 'goodsRemain', actions: 'pickBestGood' }, { target: 'trimming' }] } },
+    picking: {
+      on: { step: [{ guard: 'goodsRemain', actions: 'pickBestGood' }, { target: 'trimming' }] },
+    },
     trimming: {
-      on: { step: [{ guard: 'twoOrMoreWait', actions: 'trimAndServe' }, { target: 'done', actions: 'giveTheRest' }] },
+      on: {
+        step: [
+          { guard: 'twoOrMoreWait', actions: 'trimAndServe' },
+          { target: 'done', actions: 'giveTheRest' },
+        ],
+      },
     },
     done: { type: 'final' },
   },

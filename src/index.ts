@@ -1,8 +1,15 @@
+export type { RecordOptions } from './engine/record.js';
 export { observe, record } from './engine/record.js';
+export { RunFailure } from './engine/run-failure.js';
 export { parseInstance } from './files/parse-instance.js';
 export { loadReplay, parseReplay } from './files/read-replay.js';
 export { saveReplay } from './files/save-replay.js';
+export type { Bundle } from './model/allocation.js';
 export { InputError } from './model/input-error.js';
 export type { Instance } from './model/instance.js';
+export type { Interval } from './model/intervals.js';
+export { Rational } from './model/rational.js';
 export type { TraceEvent } from './trace/events.js';
+export type { MachineInput, Step } from './trace/machine-input.js';
+export type { InvariantRow, Moment, OwnAlgorithm, OwnInvariant } from './trace/own-algorithm.js';
 export type { Trace } from './trace/trace.js';

@@ -6,13 +6,17 @@ export interface AlgorithmFlags {
   readonly machine?: string;
 }
 
-export async function namedMachine({ machine }: AlgorithmFlags): Promise<Required<OwnAlgorithm> | undefined> {
+export async function namedMachine({
+  machine,
+}: AlgorithmFlags): Promise<Required<OwnAlgorithm> | undefined> {
   if (machine === undefined) return undefined;
   return (await import('../files/load-machine.js')).loadMachine(machine);
 }
 
 /** The name after `--algorithm`, or the module after `--machine`. */
-export async function chosenAlgorithm(flags: AlgorithmFlags): Promise<string | Required<OwnAlgorithm> | undefined> {
+export async function chosenAlgorithm(
+  flags: AlgorithmFlags,
+): Promise<string | Required<OwnAlgorithm> | undefined> {
   if (flags.algorithm !== undefined && flags.machine !== undefined) {
     throw new InputError('give --algorithm or --machine, not both');
   }

@@ -1,9 +1,18 @@
-import { algorithmNamed } from '../engine/algorithms.js';
+import { ALGORITHMS, algorithmNamed } from '../engine/algorithms.js';
 import { statechartOf, toMermaid } from '../engine/statechart.js';
+import { InputError } from '../model/input-error.js';
+import { type AlgorithmFlags, chosenAlgorithm } from './algorithm-flag.js';
 import { EXIT, print, printJson } from './output.js';
 
-export async function chart(name: string, flags: { readonly json?: boolean }): Promise<number> {
-  const statechart = statechartOf(algorithmNamed(name).machine);
+export async function chart(flags: AlgorithmFlags & { readonly json?: boolean }): Promise<number> {
+  const chosen = await chosenAlgorithm(flags);
+  if (chosen === undefined) {
+    throw new InputError(
+      `name an algorithm (${ALGORITHMS.map(({ name }) => name).join(', ')}), or give --machine`,
+    );
+  }
+  const { name, machine } = typeof chosen === 'string' ? algorithmNamed(chosen) : chosen;
+  const statechart = statechartOf(machine);
   const lines = toMermaid(statechart);
   await (flags.json
     ? printJson([{ algorithm: name, ...statechart, mermaid: lines.join('\n') }])

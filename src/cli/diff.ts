@@ -5,16 +5,15 @@ import { STANDARD_INPUT } from '../files/source.js';
 import { InputError } from '../model/input-error.js';
 import { counted } from '../model/words.js';
 import type { RunFlags } from './flags.js';
-import { EXIT, print, printJson, tell } from './output.js';
-import { completeTrace, openSubject } from './subject.js';
+import { EXIT, print, printJson } from './output.js';
+import { completeTrace, openSubject, tellOfTrouble } from './subject.js';
 
 const MOST_AGENTS = 20;
 
 async function inspect(path: string, flags: RunFlags): Promise<Inspection> {
   const subject = await openSubject(path, flags);
   const inspection = new Inspection(await completeTrace(subject, flags));
-  const reason = inspection.whyIncomplete();
-  if (reason) tell(`${subject.name}: ${reason}`);
+  tellOfTrouble(subject, inspection);
   return inspection;
 }
 

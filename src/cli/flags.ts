@@ -6,6 +6,7 @@ import { withReadFlags } from './read-flags.js';
 /** The flags of a command that runs an algorithm on a file. */
 export interface RunFlags extends ReadOptions {
   readonly algorithm?: string;
+  readonly machine?: string;
   readonly factor?: string;
   readonly timeLimit?: string;
   readonly save?: string;
@@ -26,8 +27,15 @@ export function withTimeLimit(command: Command, seconds: number = DEFAULT_TIME_L
   );
 }
 
+export function withMachineFlag(command: Command): Command {
+  return command.option(
+    '--machine <module>',
+    'your own XState machine and invariants, in place of an algorithm',
+  );
+}
+
 export function withRunFlags(command: Command): Command {
-  command
+  withMachineFlag(command)
     .option('--algorithm <name>', 'the algorithm to run (default: prop-alpha)')
     .option('--factor <c>', 'run prop-alpha with c·α in place of α, such as 1/2 (default: 1)')
     .option('--save <out>', 'write the replay to this file');

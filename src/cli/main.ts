@@ -2,7 +2,13 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../model/input-error.js';
 import { printable } from '../model/words.js';
-import { CHECK_TIME_LIMIT, withJsonFlag, withRunFlags, withTimeLimit } from './flags.js';
+import {
+  CHECK_TIME_LIMIT,
+  withJsonFlag,
+  withMachineFlag,
+  withRunFlags,
+  withTimeLimit,
+} from './flags.js';
 import { EXIT, endQuietlyOnClosedPipe, tell } from './output.js';
 import { collect, FILE_HELP, withReadFlags } from './read-flags.js';
 
@@ -35,7 +41,7 @@ function buildProgram(finish: (status: number) => void): Command {
     .argument('<file>', FILE_HELP)
     .action(async (file, flags) => finish(await (await import('./trace.js')).trace(file, flags)));
 
-  withJsonFlag(program.command('verify'))
+  withJsonFlag(withMachineFlag(program.command('verify')))
     .description("check a replay's events, its invariants and its algorithm's guarantee")
     .argument('<replay...>', 'replays, or - for standard input')
     .option('--rerun', "also run today's algorithm and compare the events")
@@ -66,6 +72,19 @@ function buildProgram(finish: (status: number) => void): Command {
     .option('--epsilon <e>', 'how close to come to the bound, such as 0.01 (default: 1/10)')
     .option('--save <out>', 'write the example as a replay to this file')
     .action(async (id, flags) => finish(await (await import('./theorem.js')).theorem(id, flags)));
+
+  withJsonFlag(withReadFlags(withTimeLimit(program.command('diff'))))
+    .description('where two replays part, and what that changes for each agent')
+    .argument('<a>', FILE_HELP)
+    .argument('<b>', FILE_HELP)
+    .action(async (a, b, flags) => finish(await (await import('./diff.js')).diffRuns(a, b, flags)));
+
+  withJsonFlag(withMachineFlag(program.command('chart')))
+    .description("print a machine's statechart, as Mermaid")
+    .argument('[algorithm]', 'the name of an algorithm')
+    .action(async (algorithm, flags) =>
+      finish(await (await import('./chart.js')).chart({ ...flags, algorithm })),
+    );
 
   return program;
 }

@@ -1,13 +1,18 @@
 import type { Source } from '../debugger/model/branches.js';
-import { DEFAULT_ALGORITHM } from '../engine/algorithms.js';
+import { DEFAULT_ALGORITHM, knownAlgorithm } from '../engine/algorithms.js';
+import type { Inspection } from '../engine/inspection.js';
 import { finishRun, planRun } from '../engine/record.js';
+import { failureOf } from '../engine/run-failure.js';
 import { type OpenedFile, openFile, type ReadOptions } from '../files/open-file.js';
-import { wholeTrace } from '../files/read-replay.js';
+import { wholeTrace, withMachine } from '../files/read-replay.js';
 import { checkSaveTarget, saveReplay } from '../files/save-replay.js';
 import { within } from '../model/input-error.js';
+import { breachInWords } from '../proofs/check.js';
+import { CONSERVATION } from '../proofs/conservation.js';
 import type { Trace } from '../trace/trace.js';
+import { chosenAlgorithm } from './algorithm-flag.js';
 import type { RunFlags } from './flags.js';
-import { tell } from './output.js';
+import { EXIT, tell } from './output.js';
 import { readTimeLimit, withProgress } from './search-controls.js';
 
 /** What a command works on: a recording as it stands, or a run that is still to be made. */
@@ -28,12 +33,24 @@ export async function openAndTell(path: string, options: ReadOptions): Promise<O
 export async function openSubject(path: string, flags: RunFlags): Promise<Subject> {
   if (flags.save !== undefined) await checkSaveTarget(flags.save);
   const { name, instance, replay, notices } = await openAndTell(path, flags);
-  const asksForRun = flags.algorithm !== undefined || flags.factor !== undefined;
-  if (replay && !asksForRun && instance === replay.trace.instance)
-    return { path, name, notices, replay };
+  const chosen = await chosenAlgorithm(flags);
+  const machine = typeof chosen === 'string' ? undefined : chosen;
+  const recordedName = replay?.trace.algorithm ?? '';
+  // A machine is taken to be the recording's own, unless that is plainly another of ours.
+  const isAnother = machine
+    ? machine.name !== recordedName && knownAlgorithm(recordedName)
+    : chosen !== undefined;
+  if (replay && !isAnother && flags.factor === undefined && instance === replay.trace.instance) {
+    return {
+      path,
+      name,
+      notices,
+      replay: { ...replay, trace: withMachine(replay.trace, { machine }) },
+    };
+  }
   const recorded = replay && within(name, () => wholeTrace(replay));
-  const algorithm = flags.algorithm ?? recorded?.algorithm ?? DEFAULT_ALGORITHM;
-  const kept = recorded?.algorithm === algorithm ? recorded.options : {};
+  const algorithm = chosen ?? recorded?.algorithm ?? DEFAULT_ALGORITHM;
+  const kept = recorded?.algorithm === (machine?.name ?? algorithm) ? recorded.options : {};
   const options = flags.factor === undefined ? kept : { ...kept, factor: flags.factor };
   return { path, name, notices, run: planRun(algorithm, instance, options) };
 }
@@ -53,4 +70,21 @@ export async function completeTrace(
     tell(`saved ${save}`);
   }
   return trace;
+}
+
+/** Tells what is wrong with a run, and gives the exit status: 1 if the user's own machine is at fault. */
+export function tellOfTrouble(subject: Subject, inspection: Inspection): number {
+  const { own } = inspection.trace;
+  const reason = inspection.whyIncomplete();
+  const breaches = own
+    ? inspection.breaches().filter(({ invariant }) => invariant !== CONSERVATION)
+    : [];
+  const troubles = new Set([...breaches.map(breachInWords), reason, failureOf(inspection.trace)]);
+  troubles.delete(undefined);
+  for (const trouble of troubles) tell(`${subject.name}: ${trouble}`);
+  if (!own || troubles.size === 0) return EXIT.done;
+  tell(
+    `to see it, give the same arguments to fairtrace debug, with --at ${inspection.breaches()[0].step}`,
+  );
+  return EXIT.checkFailed;
 }

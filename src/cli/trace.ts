@@ -1,10 +1,11 @@
 import { Inspection } from '../engine/inspection.js';
 import { inequality } from '../model/figures.js';
 import { checksAt } from '../proofs/check.js';
+import { CONSERVATION } from '../proofs/conservation.js';
 import type { Invariant } from '../proofs/invariant.js';
 import type { RunFlags } from './flags.js';
-import { EXIT, print, printJson } from './output.js';
-import { completeTrace, openSubject, type Subject } from './subject.js';
+import { print, printJson } from './output.js';
+import { completeTrace, openSubject, type Subject, tellOfTrouble } from './subject.js';
 
 export async function trace(path: string, flags: RunFlags): Promise<number> {
   return printTrace(await openSubject(path, flags), flags);
@@ -13,7 +14,7 @@ export async function trace(path: string, flags: RunFlags): Promise<number> {
 export async function printTrace(subject: Subject, flags: RunFlags): Promise<number> {
   const inspection = new Inspection(await completeTrace(subject, flags));
   await (flags.json ? printJson(stepsAsJson(inspection)) : print(stepsInWords(inspection)));
-  return EXIT.done;
+  return tellOfTrouble(subject, inspection);
 }
 
 function* stepsAsJson(inspection: Inspection): Generator<object> {
@@ -40,9 +41,7 @@ function* stepsInWords(inspection: Inspection): Generator<string> {
         step,
       )) {
         const sides =
-          invariant.name === 'conservation'
-            ? (note ?? invariant.statement)
-            : inequality(left, right);
+          invariant.name === CONSERVATION ? (note ?? invariant.statement) : inequality(left, right);
         const row = [invariant.name.padEnd(nameWidth), sides, agent].filter(Boolean).join('  ');
         const key = `${round} ${row}`;
         standing.add(key);

@@ -1,17 +1,19 @@
 import { Inspection } from '../engine/inspection.js';
 import { type Rerun, type Verification, verify } from '../engine/verify.js';
 import { openFile } from '../files/open-file.js';
-import { wholeTrace } from '../files/read-replay.js';
+import { wholeTrace, withMachine } from '../files/read-replay.js';
 import { InputError, within } from '../model/input-error.js';
 import { counted } from '../model/words.js';
 import { breachInWords } from '../proofs/check.js';
 import type { TraceEvent } from '../trace/events.js';
+import { namedMachine } from './algorithm-flag.js';
 import { EXIT, print, printJson, tell } from './output.js';
 import { readTimeLimit, withProgress } from './search-controls.js';
 
 const LONGEST_EVENT = 200;
 
 interface VerifyFlags {
+  readonly machine?: string;
   readonly rerun?: boolean;
   readonly timeLimit?: string;
   readonly json?: boolean;
@@ -39,7 +41,12 @@ async function verifyOne(path: string, flags: VerifyFlags): Promise<number> {
   const { name, replay } = await openFile(path);
   if (!replay)
     throw new InputError(`${name}: this is an instance, not a replay; make one with run --save`);
-  const inspection = new Inspection(within(name, () => wholeTrace(replay)));
+  const inspection = new Inspection(
+    withMachine(
+      within(name, () => wholeTrace(replay)),
+      { machine: await namedMachine(flags) },
+    ),
+  );
   const verification = await withProgress(readTimeLimit(flags.timeLimit), (controls) =>
     verify(inspection, { rerun: flags.rerun, ...controls }),
   );

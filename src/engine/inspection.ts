@@ -8,12 +8,14 @@ import { findNamed } from '../model/unknown-name.js';
 import { type Breach, type Check, checksAt, firstBreach } from '../proofs/check.js';
 import { conservation } from '../proofs/conservation.js';
 import type { Invariant } from '../proofs/invariant.js';
+import { ownInvariant } from '../proofs/own-invariant.js';
 import { plainWords } from '../proofs/plain-words.js';
 import type { Proof } from '../proofs/proof.js';
 import { allocationOf } from '../trace/board.js';
 import { Timeline } from '../trace/timeline.js';
 import type { Trace } from '../trace/trace.js';
 import { knownAlgorithm } from './algorithms.js';
+import { failureOf } from './run-failure.js';
 
 const NO_PROOF: Proof = {
   invariants: [],
@@ -39,9 +41,13 @@ export class Inspection {
     this.instance = trace.instance;
     this.timeline = new Timeline(trace.instance, trace.events, earlier?.timeline);
     const algorithm = knownAlgorithm(trace.algorithm);
-    this.machine = algorithm?.machine;
-    this.proof = algorithm?.prove(this.timeline, trace.options) ?? NO_PROOF;
-    this.invariants = [...this.proof.invariants, conservation(this.timeline)];
+    const proof = algorithm?.prove(this.timeline, trace.options) ?? NO_PROOF;
+    const own = (trace.own?.invariants ?? []).map((invariant) =>
+      ownInvariant(invariant, this.timeline, trace.options),
+    );
+    this.machine = trace.own?.machine ?? algorithm?.machine;
+    this.proof = proof;
+    this.invariants = [...proof.invariants, ...own, conservation(this.timeline)];
   }
 
   /** Who holds what at the last step. */
@@ -57,6 +63,8 @@ export class Inspection {
   /** Why the last board is no division of everything, reached by legal events. */
   whyIncomplete(): string | undefined {
     const { fault, finished } = this.timeline.lastBoard();
+    if (fault?.step === this.timeline.lastStep && failureOf(this.trace))
+      return failureOf(this.trace);
     if (fault) return `conservation breaks at step ${fault.step}: ${fault.reason}`;
     return finished ? undefined : 'the run has not finished';
   }
@@ -84,8 +92,10 @@ export class Inspection {
 
   describe(step: number, figures: Figures = ROUNDED): string {
     const { fault } = this.timeline.lastBoard();
-    if (fault?.step === step)
-      return `Illegal ${this.timeline.eventAt(step)?.type}: ${fault.reason}.`;
+    const event = this.timeline.eventAt(step);
+    if (event?.type === 'run-finished' && event.failure !== undefined)
+      return `The machine failed: ${event.failure}.`;
+    if (fault?.step === step) return `Illegal ${event?.type}: ${fault.reason}.`;
     // After an illegal event, the algorithm's reasons no longer explain the board.
     const reasoned = fault && fault.step < step ? undefined : this.proof.describe(step, figures);
     return reasoned ?? plainWords(this.timeline, step, figures);

@@ -2,6 +2,7 @@ import type { AnyStateMachine } from 'xstate';
 import { InputError } from '../model/input-error.js';
 import { firstRepeat } from '../model/instance.js';
 import { quoted } from '../model/words.js';
+import { CONSERVATION } from '../proofs/conservation.js';
 import type { OwnAlgorithm, OwnInvariant } from '../trace/own-algorithm.js';
 
 /** XState's id for a machine that was given none. */
@@ -16,10 +17,15 @@ function isMachine(value: unknown): value is AnyStateMachine {
 function readInvariants(given: unknown): OwnInvariant[] {
   if (!Array.isArray(given)) throw new InputError('"invariants" must be a list');
   given.forEach((invariant: Partial<OwnInvariant> | null, index) => {
-    if (typeof invariant?.name === 'string' && invariant.name !== '' && typeof invariant.rows === 'function') return;
+    if (
+      typeof invariant?.name === 'string' &&
+      invariant.name !== '' &&
+      typeof invariant.rows === 'function'
+    )
+      return;
     throw new InputError(`invariants[${index}] must have a "name" and a function "rows"`);
   });
-  const names = ['conservation', ...given.map(({ name }: OwnInvariant) => name)];
+  const names = [CONSERVATION, ...given.map(({ name }: OwnInvariant) => name)];
   const repeat = firstRepeat(names);
   if (repeat >= 0) throw new InputError(`two invariants are named ${quoted(names[repeat])}`);
   return given;
@@ -29,12 +35,18 @@ function readInvariants(given: unknown): OwnInvariant[] {
 export function readOwnAlgorithm(given: unknown): Required<OwnAlgorithm> {
   const outer = isMachine(given) ? { machine: given } : (Object(given) as Record<string, unknown>);
   const inner = 'default' in outer ? outer.default : undefined;
-  const parts: Record<string, unknown> = { ...outer, ...(isMachine(inner) ? { machine: inner } : Object(inner)) };
+  const parts: Record<string, unknown> = {
+    ...outer,
+    ...(isMachine(inner) ? { machine: inner } : Object(inner)),
+  };
   const { machine, name, invariants = [] } = parts;
   if (!isMachine(machine)) {
-    throw new InputError('no XState 5 machine was found; give one, or export one as "machine" or by default');
+    throw new InputError(
+      'no XState 5 machine was found; give one, or export one as "machine" or by default',
+    );
   }
-  if (name !== undefined && (typeof name !== 'string' || name === '')) throw new InputError('"name" must be some text');
+  if (name !== undefined && (typeof name !== 'string' || name === ''))
+    throw new InputError('"name" must be some text');
   return {
     name: name ?? (machine.id === NO_ID ? 'own-machine' : machine.id),
     machine,

@@ -1,12 +1,17 @@
 import { nanoid } from 'nanoid';
 import { lastValueFrom, type Observable, toArray } from 'rxjs';
+import type { AnyStateMachine } from 'xstate';
 import { InputError } from '../model/input-error.js';
 import type { Instance } from '../model/instance.js';
 import type { SearchControls } from '../search/search.js';
 import type { TraceEvent } from '../trace/events.js';
+import type { OwnAlgorithm } from '../trace/own-algorithm.js';
 import type { Options, Trace } from '../trace/trace.js';
-import { algorithmNamed } from './algorithms.js';
+import { algorithmNamed, knownAlgorithm } from './algorithms.js';
+import { readOwnAlgorithm } from './own-algorithm.js';
+import { failureOf, RunFailure } from './run-failure.js';
 import { runMachine } from './run-machine.js';
+import { runOwnMachine } from './run-own-machine.js';
 
 /** A run that is checked and ready: its trace so far, which is empty, and its events to come. */
 export interface PlannedRun {
@@ -17,20 +22,39 @@ export interface PlannedRun {
 /** The algorithm's own options, and the controls of its searches, which a replay does not keep. */
 export interface RecordOptions extends Options, SearchControls {}
 
-export function planRun(name: string, instance: Instance, given: Options = {}): PlannedRun {
-  const algorithm = algorithmNamed(name);
+/** One of our algorithms by its name, or the user's own. */
+export type AlgorithmChoice = string | AnyStateMachine | OwnAlgorithm;
+
+export function planRun(
+  choice: AlgorithmChoice,
+  instance: Instance,
+  given: Options = {},
+): PlannedRun {
   if (!instance?.valuations) {
     throw new InputError('that is not an instance; read it with parseInstance first');
   }
+  const start = { id: nanoid(), instance, events: [] };
+  if (typeof choice !== 'string') {
+    const own = readOwnAlgorithm(choice);
+    // Under the name of one of ours, her trace is held to that proof, which reads the options.
+    const options: Options =
+      knownAlgorithm(own.name)?.readOptions(given) ?? JSON.parse(JSON.stringify(given));
+    return {
+      start: { ...start, algorithm: own.name, options, own },
+      events: (controls) => runOwnMachine(own.machine, instance, options, controls),
+    };
+  }
+  const algorithm = algorithmNamed(choice);
   const options = algorithm.readOptions(given);
   const obstacle = algorithm.whyNot(instance);
   if (obstacle !== undefined) throw new InputError(obstacle);
   return {
-    start: { id: nanoid(), algorithm: algorithm.name, options, instance, events: [] },
+    start: { ...start, algorithm: algorithm.name, options },
     events: (controls) => runMachine(algorithm.machine, instance, options, controls),
   };
 }
 
+/** A machine's failure is not thrown: it stands in the trace's last event. */
 export async function finishRun(run: PlannedRun, controls?: SearchControls): Promise<Trace> {
   const all = await lastValueFrom(run.events(controls).pipe(toArray()));
   return Object.freeze({ ...run.start, events: Object.freeze(all) });
@@ -39,18 +63,28 @@ export async function finishRun(run: PlannedRun, controls?: SearchControls): Pro
 /**
  * Runs an algorithm to its end. `prop-alpha` takes the option `factor`, which is 1 by default.
  * A search gives its best so far after `timeLimit` seconds, 60 by default.
+ * If the user's own machine fails, the promise is rejected with a `RunFailure`.
  */
 export async function record(
-  algorithm: string,
+  algorithm: AlgorithmChoice,
   instance: Instance,
   { timeLimit, signal, onProgress, ...options }: RecordOptions = {},
 ): Promise<Trace> {
-  return finishRun(planRun(algorithm, instance, options), { timeLimit, signal, onProgress });
+  const trace = await finishRun(planRun(algorithm, instance, options), {
+    timeLimit,
+    signal,
+    onProgress,
+  });
+  if (failureOf(trace)) throw new RunFailure(trace);
+  return trace;
 }
 
-/** The events that `record` would collect, as they happen. Each subscription is a run of its own. */
+/**
+ * The events that `record` would collect, as they happen. Each subscription is a run of its own.
+ * If the user's own machine fails, the last event says so in `failure`.
+ */
 export function observe(
-  algorithm: string,
+  algorithm: AlgorithmChoice,
   instance: Instance,
   { timeLimit, signal, onProgress, ...options }: RecordOptions = {},
 ): Observable<TraceEvent> {

@@ -8,8 +8,8 @@ import type { MachineInput, Step } from '../trace/machine-input.js';
 import type { Options } from '../trace/trace.js';
 
 /** How long the machine runs before keys, signals and frames get their turn. */
-const SLICE_MILLISECONDS = 25;
-const STEP: Step = { type: 'step' };
+export const SLICE_MILLISECONDS = 25;
+export const STEP: Step = { type: 'step' };
 
 /** Each subscription runs the machine anew, a step at a time; unsubscribing stops it. */
 export function runMachine(

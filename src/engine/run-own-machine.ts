@@ -22,7 +22,10 @@ function patienceFor({ agents, goods, cakes }: Instance): number {
 /** A loop of `always` transitions never returns to us, so XState itself must count them. */
 function withLoopGuard(machine: AnyStateMachine, { agents, goods }: Instance): AnyStateMachine {
   const copy = machine.provide({});
-  copy.options = { maxIterations: MOST_ALWAYS + 10 * (agents.length + goods.length), ...machine.options };
+  copy.options = {
+    maxIterations: MOST_ALWAYS + 10 * (agents.length + goods.length),
+    ...machine.options,
+  };
   return copy;
 }
 
@@ -64,15 +67,19 @@ async function supervise(
     actor.start();
     let pauseAt = performance.now() + SLICE_MILLISECONDS;
     while (!(failure || isOver || subscriber.closed) && actor.getSnapshot().status === 'active') {
-      if (events > patience) return `it does not end: it is still going after ${grouped(patience)} events`;
-      if (silentSteps > patience) return `it stalled ${state()}: no event in ${grouped(patience)} steps`;
+      if (events > patience)
+        return `it does not end: it is still going after ${grouped(patience)} events`;
+      if (silentSteps > patience)
+        return `it stalled ${state()}: no event in ${grouped(patience)} steps`;
       const before: AnyMachineSnapshot = actor.getSnapshot();
       silentSteps++;
       actor.send(STEP);
       const isStuck = silentSteps > 0 && actor.getSnapshot() === before && !before.can(STEP);
-      if (isStuck && !awaitsSomething(before)) return `it stalled ${state()}, which is not final and takes no "step" event`;
+      if (isStuck && !awaitsSomething(before))
+        return `it stalled ${state()}, which is not final and takes no "step" event`;
       if (!isStuck && performance.now() < pauseAt) continue;
-      if (silentSteps > 0 && performance.now() - heardAt > timeLimit * 1000) return `it stalled ${state()}: no event within the time limit of ${timeLimit} s`;
+      if (silentSteps > 0 && performance.now() - heardAt > timeLimit * 1000)
+        return `it stalled ${state()}: no event within the time limit of ${timeLimit} s`;
       await new Promise((resume) => setTimeout(resume));
       pauseAt = performance.now() + SLICE_MILLISECONDS;
     }
@@ -96,7 +103,9 @@ export function runOwnMachine(
       .then(() => supervise(machine, input, controls.timeLimit ?? DEFAULT_TIME_LIMIT, subscriber))
       .catch((error: unknown) => `it threw: ${messageOf(error)}`)
       .then((failure) => {
-        subscriber.next(frozen({ type: 'run-finished', queries: cake.counts, ...(failure && { failure }) }));
+        subscriber.next(
+          frozen({ type: 'run-finished', queries: cake.counts, ...(failure && { failure }) }),
+        );
         subscriber.complete();
       });
   });

@@ -63,11 +63,17 @@ function mermaidText(text: string): string {
   return text.replace(/[^\p{L}\p{N} .-]/gu, (character) => `#${character.codePointAt(0)};`);
 }
 
-/** States get ids of our own, so that no name can be taken for a keyword. */
+const PLAIN_NAME =
+  /^(?!(?:state|note|class|classDef|style|scale|direction|default|click|href|hide|end|as)$)[a-z]+$/i;
+
+/** A state whose name Mermaid might misread gets an id of ours, and its name as a label. */
 export function toMermaid({ initial, states, edges }: Statechart): string[] {
-  const idOf = (name: string): string => `s${states.findIndex((state) => state.name === name)}`;
+  const idOf = (name: string): string =>
+    PLAIN_NAME.test(name) ? name : `_${states.findIndex((state) => state.name === name)}`;
   const body = [
-    ...states.map(({ name }) => `state "${mermaidText(name)}" as ${idOf(name)}`),
+    ...states
+      .filter(({ name }) => idOf(name) !== name)
+      .map(({ name }) => `state "${mermaidText(name)}" as ${idOf(name)}`),
     ...(initial === '' ? [] : [`[*] --> ${idOf(initial)}`]),
     ...edges.map(
       ({ from, to, when }) => `${idOf(from)} --> ${idOf(to)}${when && `: ${mermaidText(when)}`}`,

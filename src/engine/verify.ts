@@ -68,19 +68,19 @@ export async function verify(
 }
 
 async function runAgain(trace: Trace, controls: SearchControls): Promise<Rerun> {
-  const { algorithm, instance, options, events } = trace;
+  const { algorithm, instance, options, events, own } = trace;
   const known = knownAlgorithm(algorithm);
   const obstacle = known
     ? known.whyNot(instance)
-    : `${algorithm} is not one of fairtrace's algorithms`;
-  if (obstacle !== undefined) return { same: null, reason: obstacle };
+    : `${algorithm} is not one of fairtrace's algorithms; name its module with --machine`;
+  if (!own && obstacle !== undefined) return { same: null, reason: obstacle };
   if (isOptimal(events) === false) {
     return {
       same: null,
       reason: 'the recorded search was stopped early, at a point that no rerun can repeat',
     };
   }
-  const today = await finishRun(planRun(algorithm, instance, options), controls);
+  const today = await finishRun(planRun(own ?? algorithm, instance, options), controls);
   if (isOptimal(today.events) === false) {
     return { same: null, reason: "today's search was stopped before it had proven its answer" };
   }

@@ -1,6 +1,9 @@
+import type { AnyStateMachine } from 'xstate';
+import { readOwnAlgorithm } from '../engine/own-algorithm.js';
 import { InputError, within } from '../model/input-error.js';
 import { eventReader } from '../trace/event-schema.js';
 import type { TraceEvent } from '../trace/events.js';
+import type { OwnAlgorithm } from '../trace/own-algorithm.js';
 import type { Trace } from '../trace/trace.js';
 import { decodeAsFarAsValid } from './decode.js';
 import { parseJson } from './json.js';
@@ -84,13 +87,23 @@ export function wholeTrace({ trace, damage }: Replay): Trace {
   return trace;
 }
 
+export interface ReplayOptions {
+  /** The user's own algorithm, whose invariants are then checked too. It is not run. */
+  readonly machine?: AnyStateMachine | OwnAlgorithm;
+}
+
+export function withMachine(trace: Trace, { machine }: ReplayOptions): Trace {
+  return machine ? Object.freeze({ ...trace, own: readOwnAlgorithm(machine) }) : trace;
+}
+
 /** Reads a replay from its text, as `loadReplay` does from a file. */
-export function parseReplay(text: string): Trace {
-  return wholeTrace(readReplay({ text: text.replace(/^\ufeff/, '') }));
+export function parseReplay(text: string, options: ReplayOptions = {}): Trace {
+  return withMachine(wholeTrace(readReplay({ text: text.replace(/^\ufeff/, '') })), options);
 }
 
 /** Reads a replay. It runs no algorithm and loads no code. Damage is an `InputError` with its line. */
-export async function loadReplay(path: string): Promise<Trace> {
+export async function loadReplay(path: string, options: ReplayOptions = {}): Promise<Trace> {
   const bytes = await readBytes(path);
-  return within(sourceName(path), () => wholeTrace(readReplay(decodeAsFarAsValid(bytes))));
+  const trace = within(sourceName(path), () => wholeTrace(readReplay(decodeAsFarAsValid(bytes))));
+  return withMachine(trace, options);
 }

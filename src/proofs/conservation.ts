@@ -2,10 +2,12 @@ import { Rational } from '../model/rational.js';
 import type { Timeline } from '../trace/timeline.js';
 import type { Invariant } from './invariant.js';
 
+export const CONSERVATION = 'conservation';
+
 /** Its one row reads `0 ≥ 0` until an illegal event, and `0 < 1` from there on. */
 export function conservation(timeline: Timeline): Invariant {
   return {
-    name: 'conservation',
+    name: CONSERVATION,
     title: 'Conservation',
     statement: 'each good and each point of cake is in exactly one place',
     get changes() {

@@ -22,7 +22,10 @@ function momentAt(timeline: Timeline, options: Options, step: number): Moment {
   const board = timeline.boardAt(step);
   // These two take a pass over all goods, so only an invariant that looks at them pays for them.
   const bundles = lazy(() => allocationOf(board));
-  const free = lazy(() => ({ goods: positionsWhere(itemsOf(board.places), 'free'), pieces: board.freeCake }));
+  const free = lazy(() => ({
+    goods: positionsWhere(itemsOf(board.places), 'free'),
+    pieces: board.freeCake,
+  }));
   return {
     instance: timeline.instance,
     options,
@@ -62,7 +65,13 @@ export function ownInvariant(own: OwnInvariant, timeline: Timeline, options: Opt
       if (!Array.isArray(rows)) throw new InputError('rows() must give a list');
       return rows.map((row) => readRow(row, timeline.instance.agents.length));
     } catch (error) {
-      return [{ left: Rational.ZERO, right: Rational.ONE, note: `it cannot be worked out: ${messageOf(error)}` }];
+      return [
+        {
+          left: Rational.ZERO,
+          right: Rational.ONE,
+          note: `it cannot be worked out: ${messageOf(error)}`,
+        },
+      ];
     }
   };
   let latest: { step: number; rows: readonly Row[] } | undefined;
@@ -76,7 +85,11 @@ export function ownInvariant(own: OwnInvariant, timeline: Timeline, options: Opt
     rowsAt(step) {
       if (latest?.step !== step) latest = { step, rows: rowsAt(step) };
       const { rows } = latest;
-      return { agents: rows.map(({ agent }) => agent), sides: (row) => rows[row], note: (row) => rows[row].note };
+      return {
+        agents: rows.map(({ agent }) => agent),
+        sides: (row) => rows[row],
+        note: (row) => rows[row].note,
+      };
     },
   };
 }

@@ -4,6 +4,7 @@ import type { Interval } from '../model/intervals.js';
 import { bundleInWords, pointInWords } from '../model/item-words.js';
 import { counted, listed, named } from '../model/words.js';
 import { bundleOf, contentsOf, PILE_PLACES } from '../trace/board.js';
+import { itemAt } from '../trace/chunks.js';
 import { mentions } from '../trace/mentions.js';
 import type { Timeline } from '../trace/timeline.js';
 
@@ -38,7 +39,9 @@ export function plainWords(timeline: Timeline, step: number, figures: Figures): 
     case 'bundle-assigned': {
       const bundle = bundleOf(timeline.boardAt(step), event.agent);
       const worth = figures.amount(instance.valuations[event.agent].worth(bundle));
-      return `${agents[event.agent]} takes ${bundleInWords(instance, bundle, figures)}, worth ${worth} to her.`;
+      const had = itemAt(timeline.boardAt(step - 1).holdings, event.agent);
+      const verb = had.goods.length + had.pieces.length > 0 ? 'is served, and now holds' : 'takes';
+      return `${agents[event.agent]} ${verb} ${bundleInWords(instance, bundle, figures)}, worth ${worth} to her.`;
     }
     case 'good-dealt':
       return `${agents[event.agent]} takes ${goods[event.good]}.`;

@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import type { Inspection } from '../engine/inspection.js';
+import { Inspection } from '../engine/inspection.js';
 import { verify } from '../engine/verify.js';
 import { fileFault } from '../files/file-fault.js';
 import { writeWhole } from '../files/write-whole.js';
@@ -24,9 +24,11 @@ export async function writeTest(
   title: string,
   path: string,
 ): Promise<void> {
-  const { rerun } = await verify(inspection, { rerun: true });
+  // The file must stand alone, so it cannot lean on the user's machine or invariants.
+  const alone = new Inspection({ ...inspection.trace, own: undefined }, inspection);
+  const { rerun } = await verify(alone, { rerun: true });
   try {
-    await writeWhole(path, [testSource(inspection, title, rerun?.same === true)]);
+    await writeWhole(path, [testSource(alone, title, rerun?.same === true)]);
   } catch (error) {
     throw fileFault(path, 'cannot be written', error);
   }

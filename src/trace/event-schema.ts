@@ -1,10 +1,9 @@
 import * as z from 'zod/mini';
+import { exactValue } from '../model/exact-value.js';
 import { InputError } from '../model/input-error.js';
 import type { Instance } from '../model/instance.js';
 import type { Interval } from '../model/intervals.js';
-import { LIMITS } from '../model/limits.js';
 import { Rational } from '../model/rational.js';
-import { readNumber } from '../model/read-number.js';
 import { checked } from '../model/schema-check.js';
 import { unknownName } from '../model/unknown-name.js';
 import { frozen, type Portion, type TraceEvent } from './events.js';
@@ -25,11 +24,7 @@ function pointWithin(cakeCount: number): z.ZodMiniType<Rational> {
   const end = Rational.of(cakeCount);
   return z.transform((given, context) => {
     try {
-      if (!(given instanceof Rational) && typeof given !== 'string' && !Number.isInteger(given)) {
-        throw new InputError('must be an exact number in a string, such as "1/3"');
-      }
-      const point =
-        given instanceof Rational ? given : readNumber(String(given), LIMITS.cutPointDigits);
+      const point = exactValue(given);
       if (!point.isNegative() && end.atLeast(point)) return point;
       throw new InputError(`must be a point of the cake, from 0 to ${cakeCount}`);
     } catch (error) {
@@ -81,7 +76,10 @@ function schemasFor(instance: Instance): EventSchemas {
       bundles: z.array(z.strictObject({ agent, goods: z.array(good), pieces: z.array(interval) })),
     }),
     'search-finished': event('search-finished', { optimal: z.boolean() }),
-    'run-finished': event('run-finished', { queries: z.strictObject({ eval: count, cut: count }) }),
+    'run-finished': event('run-finished', {
+      queries: z.strictObject({ eval: count, cut: count }),
+      failure: z.optional(z.string()),
+    }),
   };
 }
 

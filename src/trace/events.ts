@@ -96,6 +96,8 @@ export interface SearchFinished {
 export interface RunFinished {
   readonly type: 'run-finished';
   readonly queries: QueryCounts;
+  /** Why the run ended early: a user's machine threw, stalled or emitted a malformed event. */
+  readonly failure?: string;
 }
 
 /** One decision of an algorithm. Agents and goods are positions in the instance, from 0. */

@@ -71,7 +71,9 @@ export function evolve(moves: Moves, event: TraceEvent): void {
       board.searchRound = board.round;
       break;
     case 'run-finished':
-      requireAllHandedOut(moves);
+      // A run that failed left things lying, and that is not the cause to report.
+      if (event.failure === undefined) requireAllHandedOut(moves);
+      else moves.fault(`the machine failed: ${event.failure}`);
       board.finished = true;
       break;
     default:

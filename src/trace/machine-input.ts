@@ -8,7 +8,7 @@ export interface MachineInput {
   readonly instance: Instance;
   readonly cake: CakeQueries;
   readonly options: Options;
-  /** For the hard searches: a machine calls `advance` on each step until it has an outcome. */
+  /** @internal For the hard searches: a machine calls `advance` on each step until it has an outcome. */
   readonly budget: Budget;
 }
 

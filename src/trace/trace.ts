@@ -1,5 +1,6 @@
 import type { Instance } from '../model/instance.js';
 import type { TraceEvent } from './events.js';
+import type { OwnAlgorithm } from './own-algorithm.js';
 
 /** What a run was told besides its instance, as JSON: `{ factor: '1/2' }`. */
 export type Options = Readonly<Record<string, unknown>>;
@@ -17,4 +18,6 @@ export interface Trace {
   readonly instance: Instance;
   readonly events: readonly TraceEvent[];
   readonly bookmarks?: readonly Bookmark[];
+  /** The user's machine and invariants, if she named them. A replay never holds them. */
+  readonly own?: Required<OwnAlgorithm>;
 }

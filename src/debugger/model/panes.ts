@@ -1,3 +1,4 @@
+import { CONSERVATION } from '../../proofs/conservation.js';
 import type { Invariant, Rows } from '../../proofs/invariant.js';
 import { firstBrokenRow } from '../../proofs/invariant.js';
 import { tightestRow } from '../../proofs/slack.js';
@@ -29,15 +30,15 @@ export interface ProofPanes {
 
 export function proofPanes(state: State): ProofPanes {
   const inspection = inspectionOf(state);
-  const { invariants, proof } = inspection;
+  const { invariants } = inspection;
   const chosen = pictureOf(inspection).groups;
   const isIn = (groups: readonly Group[], { name }: Invariant): boolean =>
     groups.some((group) => group.invariants.includes(name));
   const room = state.size.rows >= ROOMY_ROWS ? 5 : chosen ? 0 : 2;
   const groups: Group[] = [
     ...(chosen ?? []),
-    ...proof.invariants
-      .filter((invariant) => !isIn(chosen ?? [], invariant))
+    ...invariants
+      .filter((invariant) => invariant.name !== CONSERVATION && !isIn(chosen ?? [], invariant))
       .slice(0, room)
       .map(({ name, title }) => ({ title, invariants: [name] })),
   ];

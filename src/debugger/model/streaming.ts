@@ -15,6 +15,7 @@ import {
 } from 'rxjs';
 import { Inspection } from '../../engine/inspection.js';
 import type { PlannedRun } from '../../engine/record.js';
+import { messageOf } from '../../model/input-error.js';
 import type { ProgressReport } from '../../search/search.js';
 import type { TraceEvent } from '../../trace/events.js';
 import { type Branch, complain, type State, type Update } from './state.js';
@@ -74,7 +75,7 @@ export function streamRun(
       .events({ timeLimit, signal: stop.signal, onProgress: (report) => reports.next(report) })
       .pipe(
         catchError((error: unknown) => {
-          trouble = `The run failed: ${error instanceof Error ? error.message : String(error)}`;
+          trouble = `The run failed: ${messageOf(error)}`;
           return EMPTY;
         }),
         finalize(() => {

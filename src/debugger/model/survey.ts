@@ -1,4 +1,5 @@
 import type { Inspection } from '../../engine/inspection.js';
+import { CONSERVATION } from '../../proofs/conservation.js';
 import type { Invariant } from '../../proofs/invariant.js';
 import { measureSlack, type Reading, readingsOf, worstReading } from '../../proofs/slack.js';
 import { figuresOf } from './find.js';
@@ -26,7 +27,7 @@ export function extremesOf(inspection: Inspection): readonly Extreme[] {
   return extremes;
 }
 
-function findExtremes({ invariants, proof }: Inspection): Extreme[] {
+function findExtremes({ invariants }: Inspection): Extreme[] {
   const all = invariants.flatMap((invariant) => {
     const reading = worstReading(readingsOf(invariant));
     return reading ? [{ ...reading, invariant }] : [];
@@ -35,7 +36,7 @@ function findExtremes({ invariants, proof }: Inspection): Extreme[] {
   if (broken.length > 0) return broken.sort((a, b) => a.step - b.step);
   // Conservation holds or breaks, and is never tight.
   return all
-    .filter(({ invariant }) => proof.invariants.includes(invariant))
+    .filter(({ invariant }) => invariant.name !== CONSERVATION)
     .sort((a, b) => a.slack.compare(b.slack));
 }
 

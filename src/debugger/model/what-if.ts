@@ -15,7 +15,7 @@ import { goTo, readPosition } from './navigation.js';
 import { unlessBookmarksWouldBeLost } from './saving.js';
 import { complain, inspectionOf, type State, say, type Update } from './state.js';
 
-type Setup = Pick<Trace, 'algorithm' | 'instance' | 'options'>;
+type Setup = Pick<Trace, 'algorithm' | 'instance' | 'options' | 'own'>;
 
 function landOnFork(state: State, trace: Trace): State {
   const { original } = state;
@@ -40,8 +40,8 @@ function landOnFork(state: State, trace: Trace): State {
 function fork(state: State, change: Partial<Setup>): State {
   if (state.original.running)
     throw new InputError('the run is still going; wait for it, or stop it with Esc');
-  const { algorithm, instance, options } = { ...inspectionOf(state).trace, ...change };
-  const plan = planRun(algorithm, instance, options);
+  const { algorithm, instance, options, own } = { ...inspectionOf(state).trace, ...change };
+  const plan = planRun(own ?? algorithm, instance, options);
   const work = new Observable<string | Update>((subscriber) => {
     const onProgress = ({ goal, seconds }: ProgressReport): void =>
       subscriber.next(`Searching for ${goal}, ${seconds.toFixed(0)} s`);
@@ -125,7 +125,7 @@ export function setFactor(state: State, factor: string): State {
 
 export function setAlgorithm(state: State, algorithm: string): State {
   if (algorithm === '') throw new InputError('give its name, as in :algorithm efm');
-  return fork(state, { algorithm, options: {} });
+  return fork(state, { algorithm, options: {}, own: undefined });
 }
 
 export const NO_FORK = 'There is no fork yet. Try :factor 1/2, :set, :move or :algorithm';

@@ -1,3 +1,4 @@
+import { failureOf } from '../../engine/run-failure.js';
 import { nameInWords } from '../../engine/statechart.js';
 import { CHEAP_NOTIONS } from '../../fairness/verdict.js';
 import { printable } from '../../model/words.js';
@@ -49,7 +50,7 @@ export function header({ state, inspection, board, step }: Scene, width: number)
 
 /** What the user must not miss about this trace: damage, a run under way, or a fork. */
 export function banner(state: State, width: number): Line | undefined {
-  const { running, trouble } = branchOf(state);
+  const { running, trouble, inspection } = branchOf(state);
   if (running?.search) {
     const { goal, seconds } = running.search;
     return clipLine(
@@ -61,6 +62,8 @@ export function banner(state: State, width: number): Line | undefined {
   }
   if (running) return line(span('Still running: steps keep coming in. Esc stops it.', STRONG));
   if (trouble) return clipLine(line(span(`✗ ${trouble}`, BROKEN)), width);
+  const failure = failureOf(inspection.trace);
+  if (failure) return clipLine(line(span(`✗ ${failure}`, BROKEN)), width);
   if (!state.fork) return undefined;
   const { setup, step } = state.fork.diff;
   const label = state.isOnFork

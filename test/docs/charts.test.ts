@@ -1,0 +1,11 @@
+import { it } from 'vitest';
+import { ALGORITHMS } from '../../src/engine/algorithms.js';
+import { statechartOf, toMermaid } from '../../src/engine/statechart.js';
+import { expectSection } from '../support/docs.js';
+
+it("shows each machine's chart as it is", async () => {
+  const sections = ALGORITHMS.map(({ name, machine }) =>
+    [`## ${name}`, '', '```mermaid', ...toMermaid(statechartOf(machine)), '```'].join('\n'),
+  );
+  await expectSection('docs/charts.md', { charts: sections.join('\n\n') });
+});
