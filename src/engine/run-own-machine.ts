@@ -24,7 +24,7 @@ function withLoopGuard(machine: AnyStateMachine, { agents, goods }: Instance): A
   const copy = machine.provide({});
   copy.options = {
     maxIterations: MOST_ALWAYS + 10 * (agents.length + goods.length),
-    ...machine.options,
+    ...machine.config.options,
   };
   return copy;
 }

@@ -60,7 +60,7 @@ describe('a machine that fails', () => {
   };
   it.each([
     ['it threw: boom', { on: { step: { actions: assign(boom) } } }],
-    ['it threw: boom', { on: { step: { guard: boom, target: 'done' } } }],
+    ['boom', { on: { step: { guard: boom, target: 'done' } } }],
     ['it threw: boom', { invoke: { src: fromPromise(async () => boom()) } }],
     [
       'malformed good-dealt event: good: must be the position',
