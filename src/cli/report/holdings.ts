@@ -8,7 +8,7 @@ import { counted, listed } from '../../model/words.js';
 import { stretch } from './amounts.js';
 import { shortName } from './page.js';
 
-const MOST_STRETCHES = 6;
+const MOST_STRETCHES = 12;
 
 /** A bundle in words, and whether they leave anything out. */
 export interface Holding {
@@ -16,7 +16,7 @@ export interface Holding {
   readonly isCut: boolean;
 }
 
-/** Describes bundles, naming up to `most` goods and as many cakes in each. */
+/** Describes bundles, naming up to `most` goods in each, as many cakes, and as many stretches of one. */
 export function holdingsIn(instance: Instance, most: number): (bundle: Bundle) => Holding {
   const isEven = memo((cake: number) =>
     instance.valuations.every((valuation) =>
@@ -38,7 +38,7 @@ export function holdingsIn(instance: Instance, most: number): (bundle: Bundle) =
       if (length.equals(Rational.ONE)) return `all of ${name}`;
       const share = `${percent(length)} of ${name}`;
       if (isEven(cake)) return share;
-      if (parts.length > MOST_STRETCHES) {
+      if (parts.length > Math.min(most, MOST_STRETCHES)) {
         isCut = true;
         return `${share} (in ${counted(parts.length, 'stretch', 'stretches')})`;
       }
@@ -48,7 +48,7 @@ export function holdingsIn(instance: Instance, most: number): (bundle: Bundle) =
     const inOrder = goods.toSorted((first, second) => first - second);
     const items = [
       ...firstOf(inOrder, 'more good', (good) => shortName(instance.goods[good])),
-      ...firstOf(cakes, 'more cake share', cakeInWords),
+      ...firstOf(cakes, 'more cake portion', cakeInWords),
     ];
     return { text: listed(items) || 'nothing', isCut };
   };

@@ -11,6 +11,13 @@ import { type Ranked, ranked, standingsOf } from './standing.js';
 /** Below this part of an equal share, a person will ask how the result can be called fair. */
 const FAR_LESS = Rational.of(3, 4);
 
+const SCARCITY =
+  'With fewer goods than people and nothing to cut, any algorithm leaves somebody without. If a good can be shared or sold, name it with --divisible.';
+
+function isScarce({ instance: { agents, goods, cakes } }: Inspection): boolean {
+  return cakes.length === 0 && goods.length < agents.length;
+}
+
 /**
  * Where Algorithm 1 leaves somebody with little: why, and the command for a balanced division.
  * `source` is the file and its reading flags, in phrases.
@@ -26,7 +33,9 @@ export function lopsided(
   if (poor.length === 0) return [];
   const [worst] = poor;
   const name = shortName(inspection.instance.agents[worst.agent]);
-  const lot = worst.held.isZero() ? 'nothing of value' : `only ${partOfShare(worst.part)}`;
+  const { goods, pieces } = inspection.allocation()[worst.agent];
+  const nothing = goods.length + pieces.length === 0 ? 'nothing' : 'nothing of any worth';
+  const lot = worst.held.isZero() ? nothing : `only ${partOfShare(worst.part)}`;
   const others =
     poor.length === 1
       ? ''
@@ -37,7 +46,8 @@ export function lopsided(
   return spaced([
     paragraph(`${name} gets ${lot}${others}. ${cause}`, columns),
     paragraph(excuse(inspection, worst, name), columns),
-    paragraph(`For a division to use, which weighs everybody alike, run this${again}:`, columns),
+    isScarce(inspection) ? paragraph(SCARCITY, columns) : [],
+    paragraph(`For a division that weighs everybody alike, and the one to use in earnest, run this${again}:`, columns),
     shellCommand([['fairtrace', 'run'], ...source, ['--algorithm', 'max-nash']], columns),
   ]);
 }

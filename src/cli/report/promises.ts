@@ -1,55 +1,72 @@
-import { knownAlgorithm } from '../../engine/algorithms.js';
 import type { Inspection } from '../../engine/inspection.js';
+import type { Judgement } from '../../fairness/judge.js';
+import { percent } from '../../model/figures.js';
+import { LIMITS } from '../../model/limits.js';
 import { Rational } from '../../model/rational.js';
-import { listed } from '../../model/words.js';
+import { readNumber } from '../../model/read-number.js';
+import type { Guarantee } from '../../proofs/proof.js';
 import { factorOf } from '../../trace/factor-option.js';
+import { isOptimal } from '../../trace/is-optimal.js';
 import { meaningOf } from './notion-words.js';
-import { paragraph, shortName } from './page.js';
+import { paragraph, shortName, tagged } from './page.js';
 
 /** What people hope for, and what they would call it. */
 const HOPES = [
-  ['PROP', 'an equal share for everybody'],
-  ['EF', 'freedom from envy'],
-  ['PO', 'that no better division exists'],
-] as const;
+  { notion: 'PROP', hope: 'an equal share for everybody' },
+  { notion: 'EF', hope: 'freedom from envy' },
+  { notion: 'PO', hope: 'that nobody could gain at no cost to the others' },
+];
 
-function promiseInWords(name: string): string {
-  const [, family, bound] = /^(EF|PROP) factor at most (.+)$/.exec(name) ?? [];
-  if (family === undefined) return meaningOf(name) ?? 'its outcome has this property';
-  const meaning = meaningOf(`${family}-alpha`) ?? '';
-  return meaning.replace('a part (α) of', `${shortName(bound)} × α times`);
-}
-
-/** Why the algorithm's guarantee does not reach this run, if it does not. */
-export function whyNoGuarantee(inspection: Inspection): string | undefined {
-  const { algorithm, options, events } = inspection.trace;
-  if (inspection.whyIncomplete()) {
-    return 'This run is no legal division of everything, so nothing is guaranteed.';
-  }
-  if (events.some((event) => 'optimal' in event && event.optimal === false)) {
-    return 'The search stopped before it could prove this division the best, so nothing is guaranteed beyond what is ticked above. A longer --time-limit may find a better one.';
-  }
-  if (algorithm === 'prop-alpha' && factorOf(options).lessThan(Rational.ONE)) {
-    return 'With a --factor below 1, Algorithm 1 guarantees nothing: it aims higher than can always be had. Only what is ticked above holds.';
-  }
-  if (!knownAlgorithm(algorithm) || inspection.proof.guarantees.length === 0) {
-    return `No guarantee is known for this run of ${shortName(algorithm)}. Only what is ticked above holds.`;
-  }
-  return undefined;
-}
+/** The guarantees that allow a multiple of α: `PROP-alpha`, `EF factor at most 9/8`. */
+const ALLOWANCE = /^(EF|PROP)(?:-alpha| factor at most ([\d/]+))$/;
+const TICKED = 'Only what is ticked above is known to hold.';
 
 /** What the algorithm guarantees on every input, and what it does not. */
 export function promises(inspection: Inspection, columns: number): string[] {
   const reason = whyNoGuarantee(inspection);
   if (reason) return paragraph(reason, columns);
-  const { guarantees } = inspection.proof;
-  const lines = guarantees.flatMap((guarantee) => {
-    const isBroken = guarantee.holds(inspection.judgement()) === false;
-    const text = `It guarantees that ${promiseInWords(guarantee.name)}. (${shortName(guarantee.name)})`;
-    return paragraph(isBroken ? `${text} This run does not meet that.` : text, columns, '• ');
-  });
-  const hopes = HOPES.filter(([notion]) => !guarantees.some(({ name }) => name === notion));
-  const words = listed(hopes.map(([, hope]) => hope)).replace(' and ', ', or ');
-  const names = hopes.map(([notion]) => notion).join(', ');
-  return [...lines, ...paragraph(`It does not guarantee ${words}. (${names})`, columns, '• ')];
+  const lines = inspection.proof.guarantees.flatMap((guarantee) =>
+    tagged('• ', promise(guarantee, inspection.judgement()), shortName(guarantee.name), columns),
+  );
+  const open = HOPES.filter(({ notion }) => !isSure(notion, inspection));
+  if (open.length === 0) return lines;
+  const hopes = open.map(({ hope }) => hope).join(', nor ');
+  const names = open.map(({ notion }) => notion).join(', ');
+  return [...lines, ...tagged('• ', `It does not guarantee ${hopes}.`, names, columns)];
+}
+
+function whyNoGuarantee(inspection: Inspection): string | undefined {
+  const { algorithm, options, events } = inspection.trace;
+  if (inspection.whyIncomplete()) {
+    return 'This run is no legal division of everything, so nothing is guaranteed.';
+  }
+  if (isOptimal(events) === false) {
+    return `The search stopped early: this division is its best so far, not proven optimal, so nothing is guaranteed. ${TICKED} A longer --time-limit may find a better one.`;
+  }
+  if (algorithm === 'prop-alpha' && factorOf(options).lessThan(Rational.ONE)) {
+    return `With a --factor below 1, Algorithm 1 aims higher than its proof reaches, so nothing is guaranteed. ${TICKED}`;
+  }
+  if (inspection.proof.guarantees.length === 0) {
+    return `No guarantee is known for this run of ${shortName(algorithm)}. ${TICKED}`;
+  }
+  return undefined;
+}
+
+function promise(guarantee: Guarantee, judgement: Judgement): string {
+  const [, family, bound] = ALLOWANCE.exec(guarantee.name) ?? [];
+  const meaning = meaningOf(family ? `${family}-alpha` : guarantee.name);
+  const claim = bound ? meaning?.replace('a part (α) of', `${shortName(bound)} × α of`) : meaning;
+  const text = `It guarantees ${claim ? `that ${claim}` : 'this of its outcome'}.`;
+  if (guarantee.holds(judgement) === false) return `${text} This run does not meet that.`;
+  const factor = family ? judgement.factors[family as 'EF' | 'PROP'] : null;
+  if (factor === null) return text;
+  if (factor.isZero()) return `${text} Here nobody needs any of that.`;
+  const used = factor.dividedBy(readNumber(bound ?? 1, 2 * LIMITS.recordedDigits));
+  return `${text} The closest case here needs ${percent(used)} of that.`;
+}
+
+function isSure(notion: string, { instance, trace, proof }: Inspection): boolean {
+  // Among agents who value alike, as water-filling's do, one's gain is always another's loss.
+  if (notion === 'PO' && trace.algorithm === 'water-filling') return true;
+  return instance.agents.length === 1 || proof.guarantees.some(({ name }) => name === notion);
 }

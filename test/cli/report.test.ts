@@ -1,0 +1,199 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import stringWidth from 'string-width';
+import { describe, expect, it } from 'vitest';
+import { sourcePhrases } from '../../src/cli/read-flags.js';
+import { apart, partOfShare, stretch } from '../../src/cli/report/amounts.js';
+import { pageColumns } from '../../src/cli/report/page.js';
+import { report } from '../../src/cli/report/report.js';
+import { runReport } from '../../src/cli/report/run-report.js';
+import { shellCommand } from '../../src/cli/report/shell-command.js';
+import { ALGORITHMS } from '../../src/engine/algorithms.js';
+import { Inspection } from '../../src/engine/inspection.js';
+import { judge } from '../../src/fairness/judge.js';
+import { parseInstance, record } from '../../src/index.js';
+import { readNumber } from '../../src/model/read-number.js';
+import { BIN, fairtrace, scratch } from '../support/command.js';
+import {
+  caseInstance,
+  instanceData,
+  largeInstanceData,
+  projectPath,
+  seeded,
+} from '../support/instances.js';
+import { division } from '../support/reading.js';
+
+const flowing = (lines) => lines.join(' ').replace(/\s+/g, ' ');
+const linesOf = (trace, columns = 80) => runReport(new Inspection(trace), [['FILE']], columns);
+const textOf = async (instance, algorithm = 'prop-alpha', options = {}) =>
+  flowing(linesOf(await record(algorithm, instance, options)));
+const piece = (from, to) => ({ from: readNumber(from), to: readNumber(to) });
+
+function reportOn(data, bundles, options = {}) {
+  const instance = parseInstance(data);
+  const allocation = bundles.map((bundle) => ({ goods: [], pieces: [], ...bundle }));
+  return flowing(report(instance, allocation, judge(instance, allocation), options));
+}
+
+describe('who gets what', () => {
+  it('gives one percentage of an even cake, and the stretches of a sliced one', () => {
+    const data = division(['A', 'B'], {}, { cash: [[1, 1], 8], land: [[0, 3], 4] });
+    const text = reportOn(data, [
+      { pieces: [piece(0, 0.1), piece(0.5, 0.6), piece(1, 1.1), piece(1.1, 1.25), piece(1.5, 2)] },
+      { pieces: [piece(0.1, 0.5), piece(0.6, 1), piece(1.25, 1.5)] },
+    ]);
+    expect(text).toContain('A gets 20% of cash and 75% of land (the stretches 0%–25% and 50%–100%).');
+    expect(text).toContain('B gets 80% of cash and 25% of land (the stretch 25%–50%).');
+  });
+
+  it('draws worth against an equal share', () => {
+    const text = reportOn(division(['A', 'B', 'C'], { x: [1, 1, 0], y: [5, 1, 0] }), [
+      { goods: [0] },
+      { goods: [1] },
+      {},
+    ]);
+    expect(text).toContain('A gets x. ████····│ worth 1: 50% of an equal share (2)');
+    expect(text).toContain('B gets y. ████████│████ worth 1: 150% of an equal share (0.67)');
+    expect(text).toContain('C gets nothing. puts no value on anything');
+  });
+
+  it('counts a crowd, and stays short', async () => {
+    const instance = parseInstance(largeInstanceData({ agents: 900, goods: 50 }));
+    const lines = linesOf(await record('prop-alpha', instance));
+    expect(lines.length).toBeLessThan(90);
+    expect(flowing(lines)).toMatch(/Of 900 people: .*899 get nothing.*--json.*fewer goods than people/);
+  });
+});
+
+describe('rounded figures', () => {
+  it('do not hide a shortfall that floats cannot see', () => {
+    const data = division(['A', 'B'], { x: '1', y: '1.00000000000000000002' });
+    const text = reportOn(data, [{ goods: [0] }, { goods: [1] }]);
+    expect(text).toContain('███████▉│ worth just under 1: just under an equal share');
+    expect(text).toContain('just over an equal share');
+    expect(text).toContain('A gets just under 1, short of an equal share of 1.');
+  });
+
+  it.each([
+    ['1234.5', '1234.5', ['1,234.50', '1,234.50']],
+    ['10.001', '10.004', ['10.001', '10.004']],
+    ['0.009999', '0.01', ['0.009999', '0.010000']],
+    ['1e20', '100000000000000000001', ['just under 1.00e20', '1.00e20']],
+  ])('tell %s from %s', (first, second, texts) => {
+    expect(apart(readNumber(first), readNumber(second))).toEqual(texts);
+  });
+
+  it('keep the ends of a stretch apart, and only an equal share equal', () => {
+    expect(stretch(readNumber('0.50001'), readNumber('0.50002'))).toBe('50.001%–50.002%');
+    expect(stretch(readNumber('0.00001'), readNumber('0.99999'))).toBe('0.001%–99.999%');
+    expect(partOfShare(readNumber(1))).toBe('exactly an equal share');
+  });
+});
+
+it('shows further verdicts as holding, failing or undecided', () => {
+  const further = [
+    { notion: 'MMS', holds: true },
+    { notion: 'PO', holds: false, why: 'A swap helps both.', details: ['A gets y'] },
+    { notion: 'MNW', holds: null },
+  ];
+  expect(reportOn(division(['A'], { x: 1 }), [{ goods: [0] }], { further })).toMatch(
+    /✓ [^✓✗]*\(MMS\) ✗ A swap helps both. \(not PO\) A gets y \? Time ran out.*\(MNW undecided\)/,
+  );
+});
+
+describe('what a run promises', () => {
+  const house = caseInstance('house');
+
+  it("explains Algorithm 1's lopsided house", async () => {
+    const text = await textOf(house);
+    expect(text).toContain('Ada gets nothing, and 1 other gets less');
+    expect(text).toMatch(/still meets PROP-alpha.*house, worth 400.*81.1%.*324.24.*176 short/);
+    expect(text).toContain('fairtrace run FILE --algorithm max-nash');
+  });
+
+  it('does not warn where nobody is far short', async () => {
+    expect(await textOf(caseInstance('only-cake'))).not.toContain('max-nash');
+  });
+
+  it('claims nothing for a factor below 1, and only that factor for one above', async () => {
+    const low = await textOf(caseInstance('half-factor'), 'prop-alpha', { factor: '1/2' });
+    expect(low).toContain('nothing is guaranteed');
+    expect(low).not.toContain('It guarantees');
+    const high = await textOf(caseInstance('estate'), 'prop-alpha', { factor: '5' });
+    expect(high).toMatch(/guarantees that 5 × α of one more good.*does not meet PROP-alpha, but/);
+    expect(high).not.toContain('still meets');
+  });
+
+  it('claims nothing for an unproven search, a stranger or an illegal run', async () => {
+    const trace = await record('prop-alpha', house);
+    const unproven = trace.events.toSpliced(-1, 0, { type: 'search-finished', optimal: false });
+    for (const [change, words] of [
+      [{ events: unproven }, 'not proven optimal'],
+      [{ algorithm: 'mine' }, 'No guarantee is known'],
+      [{ events: trace.events.slice(-1) }, 'no legal division'],
+    ]) {
+      const text = flowing(linesOf({ ...trace, ...change }));
+      expect(text).toContain(words);
+      expect(text).not.toContain('It guarantees');
+    }
+  });
+
+  it.each(ALGORITHMS.map(({ name }) => name))('has words for every guarantee of %s', async (name) => {
+    const instance = parseInstance(division(['A', 'B'], { x: 5, y: 2 }, { cash: 1 }));
+    const trace = await record(name, instance);
+    const sentences = flowing(linesOf(trace)).match(/It guarantees that/g);
+    expect(sentences).toHaveLength(new Inspection(trace).proof.guarantees.length);
+  });
+});
+
+describe('the page', () => {
+  it("is as wide as the terminal, else COLUMNS, else 80", () => {
+    expect([pageColumns(60, '100'), pageColumns(0, '100'), pageColumns(0, 'x')]).toEqual([60, 100, 80]);
+  });
+
+  it('fits any names, and lets no control character through', async () => {
+    const suffix = fc.constantFrom('', ' 欧阳修'.repeat(9), 'x'.repeat(300), '\x1b[2J\n', '👨‍🔬');
+    const columns = fc.integer({ min: 20, max: 110 });
+    const property = fc.asyncProperty(instanceData(), suffix, columns, async (data, end, width) => {
+      const items = (list) => list.map((item) => ({ ...item, name: item.name + end }));
+      const agents = data.agents.map((name) => name + end);
+      const instance = parseInstance({ agents, goods: items(data.goods), cakes: items(data.cakes) });
+      const lines = linesOf(await record('prop-alpha', instance), width);
+      expect(lines.filter((line) => stringWidth(line) > width || /\p{Cc}/u.test(line))).toEqual([]);
+    });
+    await fc.assert(property, seeded(60));
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('in a shell', () => {
+  it.each([20, 40, 80])('the command gives back its words at %i columns', (columns) => {
+    const path = `-my files/${'遗产'.repeat(20)}.csv`;
+    const options = { divisible: ["Ada's $HOME `x` !", 'a\x1b\n\\b'], agentsIn: 'rows', sheet: '' };
+    const phrases = sourcePhrases(path, options);
+    const lines = shellCommand([['printf', '%s\\0'], ...phrases], columns);
+    expect(Math.max(...lines.map((line) => stringWidth(line)))).toBeLessThanOrEqual(columns);
+    expect(execFileSync('bash', ['-c', lines.join('\n')], { encoding: 'utf8' }).split('\0')).toEqual([
+      `./${path}`,
+      ...options.divisible.flatMap((item) => ['--divisible', item]),
+      ...['--agents-in', 'rows', '--sheet', '', ''],
+    ]);
+  });
+
+  it('a closed pipe ends the report quietly', () => {
+    const path = scratch().file('many.json', JSON.stringify(largeInstanceData({ agents: 30, goods: 900 })));
+    const script = 'set -o pipefail; "$0" "$1" run "$2" | true';
+    const { status, stderr } = spawnSync('bash', ['-c', script, process.execPath, BIN, path]);
+    expect([status, String(stderr)]).toEqual([0, '']);
+  });
+});
+
+it('prints what the manual shows', () => {
+  const manual = readFileSync(projectPath('docs/report.md'), 'utf8');
+  const examples = [...manual.matchAll(/```console\n\$ fairtrace (.*)\n([^`]*)```/g)];
+  expect(examples.length).toBeGreaterThan(0);
+  for (const [, command, shown] of examples) {
+    const { stdout, stderr } = fairtrace(command.split(' '), { env: { ...process.env, COLUMNS: '80' } });
+    for (const part of shown.split('…\n')) expect(stderr + stdout).toContain(part);
+  }
+});
