@@ -43,7 +43,9 @@ describe('who gets what', () => {
       { pieces: [piece(0, 0.1), piece(0.5, 0.6), piece(1, 1.1), piece(1.1, 1.25), piece(1.5, 2)] },
       { pieces: [piece(0.1, 0.5), piece(0.6, 1), piece(1.25, 1.5)] },
     ]);
-    expect(text).toContain('A gets 20% of cash and 75% of land (the stretches 0%–25% and 50%–100%).');
+    expect(text).toContain(
+      'A gets 20% of cash and 75% of land (the stretches 0%–25% and 50%–100%).',
+    );
     expect(text).toContain('B gets 80% of cash and 25% of land (the stretch 25%–50%).');
   });
 
@@ -62,7 +64,9 @@ describe('who gets what', () => {
     const instance = parseInstance(largeInstanceData({ agents: 900, goods: 50 }));
     const lines = linesOf(await record('prop-alpha', instance));
     expect(lines.length).toBeLessThan(90);
-    expect(flowing(lines)).toMatch(/Of 900 people: .*899 get nothing.*--json.*fewer goods than people/);
+    expect(flowing(lines)).toMatch(
+      /Of 900 people: .*899 get nothing.*--json.*fewer goods than people/,
+    );
   });
 });
 
@@ -139,17 +143,22 @@ describe('what a run promises', () => {
     }
   });
 
-  it.each(ALGORITHMS.map(({ name }) => name))('has words for every guarantee of %s', async (name) => {
-    const instance = parseInstance(division(['A', 'B'], { x: 5, y: 2 }, { cash: 1 }));
-    const trace = await record(name, instance);
-    const sentences = flowing(linesOf(trace)).match(/It guarantees that/g);
-    expect(sentences).toHaveLength(new Inspection(trace).proof.guarantees.length);
-  });
+  it.each(ALGORITHMS.map(({ name }) => name))(
+    'has words for every guarantee of %s',
+    async (name) => {
+      const instance = parseInstance(division(['A', 'B'], { x: 5, y: 2 }, { cash: 1 }));
+      const trace = await record(name, instance);
+      const sentences = flowing(linesOf(trace)).match(/It guarantees that/g);
+      expect(sentences).toHaveLength(new Inspection(trace).proof.guarantees.length);
+    },
+  );
 });
 
 describe('the page', () => {
-  it("is as wide as the terminal, else COLUMNS, else 80", () => {
-    expect([pageColumns(60, '100'), pageColumns(0, '100'), pageColumns(0, 'x')]).toEqual([60, 100, 80]);
+  it('is as wide as the terminal, else COLUMNS, else 80', () => {
+    expect([pageColumns(60, '100'), pageColumns(0, '100'), pageColumns(0, 'x')]).toEqual([
+      60, 100, 80,
+    ]);
   });
 
   it('fits any names, and lets no control character through', async () => {
@@ -158,7 +167,11 @@ describe('the page', () => {
     const property = fc.asyncProperty(instanceData(), suffix, columns, async (data, end, width) => {
       const items = (list) => list.map((item) => ({ ...item, name: item.name + end }));
       const agents = data.agents.map((name) => name + end);
-      const instance = parseInstance({ agents, goods: items(data.goods), cakes: items(data.cakes) });
+      const instance = parseInstance({
+        agents,
+        goods: items(data.goods),
+        cakes: items(data.cakes),
+      });
       const lines = linesOf(await record('prop-alpha', instance), width);
       expect(lines.filter((line) => stringWidth(line) > width || /\p{Cc}/u.test(line))).toEqual([]);
     });
@@ -173,7 +186,9 @@ describe.skipIf(process.platform === 'win32')('in a shell', () => {
     const phrases = sourcePhrases(path, options);
     const lines = shellCommand([['printf', '%s\\0'], ...phrases], columns);
     expect(Math.max(...lines.map((line) => stringWidth(line)))).toBeLessThanOrEqual(columns);
-    expect(execFileSync('bash', ['-c', lines.join('\n')], { encoding: 'utf8' }).split('\0')).toEqual([
+    expect(
+      execFileSync('bash', ['-c', lines.join('\n')], { encoding: 'utf8' }).split('\0'),
+    ).toEqual([
       `./${path}`,
       ...options.divisible.flatMap((item) => ['--divisible', item]),
       ...['--agents-in', 'rows', '--sheet', '', ''],
@@ -181,7 +196,10 @@ describe.skipIf(process.platform === 'win32')('in a shell', () => {
   });
 
   it('a closed pipe ends the report quietly', () => {
-    const path = scratch().file('many.json', JSON.stringify(largeInstanceData({ agents: 30, goods: 900 })));
+    const path = scratch().file(
+      'many.json',
+      JSON.stringify(largeInstanceData({ agents: 30, goods: 900 })),
+    );
     const script = 'set -o pipefail; "$0" "$1" run "$2" | true';
     const { status, stderr } = spawnSync('bash', ['-c', script, process.execPath, BIN, path]);
     expect([status, String(stderr)]).toEqual([0, '']);
@@ -193,7 +211,9 @@ it('prints what the manual shows', () => {
   const examples = [...manual.matchAll(/```console\n\$ fairtrace (.*)\n([^`]*)```/g)];
   expect(examples.length).toBeGreaterThan(0);
   for (const [, command, shown] of examples) {
-    const { stdout, stderr } = fairtrace(command.split(' '), { env: { ...process.env, COLUMNS: '80' } });
+    const { stdout, stderr } = fairtrace(command.split(' '), {
+      env: { ...process.env, COLUMNS: '80' },
+    });
     for (const part of shown.split('…\n')) expect(stderr + stdout).toContain(part);
   }
 });

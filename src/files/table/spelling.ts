@@ -18,6 +18,8 @@ const CURRENCY = `(?:US|AU|CA|NZ|HK|NT|MX|CN|JP|[ACRS])?\\p{Sc}|${CODES}|euros?|
 const LEADING_CURRENCY = new RegExp(`^([+-]?) ?(${CURRENCY}) ?`, 'iu');
 const TRAILING_CURRENCY = new RegExp(` ?(${CURRENCY})$`, 'iu');
 const NO_VALUE = new RegExp(`^(?:${CURRENCY})? ?[-–—−]{1,2} ?(?:${CURRENCY})?$`, 'iu');
+/** The commonest form after whole numbers, which is spared the rest of the work. */
+const PLAIN_MONEY = /^([$€£])?(\d+\.\d\d?)$/;
 const FRACTION = /^(?:(\d+) )?(\d+ ?\/ ?\d+)$/;
 
 /** Groups are threes, or the twos and a three of India; the first never starts with 0. */
@@ -70,6 +72,8 @@ export function spellingOf(text: string): Spelling | undefined {
   // Too long to be within the limits: `readNumber` names the one that it is past.
   if (text.length > LONGEST)
     return /^[\d./]+$/.test(text) ? { point: text, comma: text } : undefined;
+  const [, sign, cents] = PLAIN_MONEY.exec(text) ?? [];
+  if (cents) return { point: cents, currency: sign };
   if (!/[\d０-９¼-¾⅐-⅞]/.test(text)) return undefined;
   const { rest, currency } = withoutCurrency(bracketsAsMinus(plainSigns(text)));
   const isPercent = /^%|%$/.test(rest);
