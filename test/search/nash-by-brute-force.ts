@@ -11,19 +11,29 @@ export function welfareOf({ valuations }, worths) {
 
 /** Tries every deal of the goods with every candidate division of the cake. */
 export function bruteForceWelfare(instance) {
-  const { agents, goods, valuations } = instance;
   const stretches = evenStretches(instance)
     .map(({ worths }) => worths)
     .filter((worths) => worths.some((worth) => worth.isPositive()));
   let best = { count: -1, product: ZERO };
-  for (const deal of everyDeal(agents.length, goods.length)) {
-    const held = deal.map((own, agent) => valuations[agent].goods.sum(own));
+  for (const held of everyHolding(instance)) {
     for (const worths of candidates(held, stretches)) {
       const welfare = welfareOf(instance, worths);
       if ((welfare.count - best.count || welfare.product.compare(best.product)) > 0) best = welfare;
     }
   }
   return best;
+}
+
+/** What the goods can come to for all agents at once; deals that come to the same count once. */
+export function everyHolding({ goods, valuations }) {
+  let holdings = [valuations.map(() => ZERO)];
+  for (const good of goods.keys()) {
+    const grown = holdings.flatMap((held) =>
+      held.map((own, agent) => held.with(agent, own.plus(valuations[agent].goods.value(good)))),
+    );
+    holdings = [...new Map(grown.map((held) => [`${held}`, held])).values()];
+  }
+  return holdings;
 }
 
 function candidates(held, stretches) {

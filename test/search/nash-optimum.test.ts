@@ -8,21 +8,13 @@ import { Rational } from '../../src/model/rational.js';
 import { compareNashWelfare, nashOptimum } from '../../src/search/nash/nash-optimum.js';
 import { allocationFor } from '../support/allocations.js';
 import { instanceData, largeInstanceData, seeded } from '../support/instances.js';
-import { bruteForceWelfare, welfareOf } from './nash-by-brute-force.js';
-import {
-  dataOf,
-  evenStretches,
-  expectComplete,
-  randomRows,
-  solve,
-  worthsOf,
-} from './plain-division.js';
+import { dataOf, randomRows } from '../support/rows.js';
+import { bruteForceWelfare, everyHolding, welfareOf } from './nash-by-brute-force.js';
+import { evenStretches, expectComplete, solve, worthsOf } from './plain-division.js';
 
 function optimumOf(data) {
   const instance = parseInstance(data);
-  let explored = 0;
-  const allocation = solve(nashOptimum(instance), (progress) => {
-    explored = progress.explored;
+  const allocation = solve(nashOptimum(instance), ({ explored }) => {
     if (explored > 20_000) throw new Error('the search has blown up');
   });
   expectComplete(instance, allocation);
@@ -74,6 +66,37 @@ describe('against brute force', () => {
       expectOptimal(dataOf(randomRows(3, 6, least, most, seed), randomRows(3, 1, 1, most, seed)));
     }
   });
+
+  it('is optimal for ratings and an even cake, where it splits on worths', () => {
+    for (let seed = 1; seed <= 25; seed++) {
+      const rows = randomRows(3, 8, 1, 4, seed);
+      const cakes = randomRows(3, 1, 1, 3, seed);
+      expectOptimal(dataOf(rows, cakes));
+      if (seed % 3 === 0) expectOptimal(dataOf(rows.with(1, rows[0]), cakes.with(1, cakes[0])));
+    }
+  });
+
+  // The cake alone is held to its optimality condition below, so here it may judge each deal.
+  it('is optimal for three agents and cakes that they slice differently', () => {
+    for (let seed = 1; seed <= 8; seed++) {
+      const cakes = randomRows(3, 5, 0, 40, seed).map((row, agent) => [
+        row.slice(agent + 1),
+        row[0],
+      ]);
+      const { instance, worths } = optimumOf(dataOf(randomRows(3, 4, 1, 100, seed), cakes));
+      const products = everyHolding(instance).map((held) => {
+        const ownCakes = held.map((own, agent) =>
+          held.map((_, other) => (other === agent ? `${own}` : 0)),
+        );
+        const data = dataOf(
+          [[], [], []],
+          cakes.map((row, agent) => [...row, ...ownCakes[agent]]),
+        );
+        return welfareOf(instance, optimumOf(data).worths).product;
+      });
+      expect(welfareOf(instance, worths).product).toEqual(products.reduce(Rational.max));
+    }
+  });
 });
 
 describe('on any instance', () => {
@@ -94,6 +117,7 @@ describe('on any instance', () => {
       expect(judge(instance, allocation).verdicts['PROP-alpha'].holds).toBe(true);
     };
     fc.assert(fc.property(instances, property), seeded(150));
+    property(largeInstanceData({ agents: 4, goods: 6, slices: 200, sliceWorth: 0.05 }));
   });
 
   it('does not change when one agent’s values are scaled', () => {
@@ -179,6 +203,17 @@ describe('ties', () => {
   it('levels identical agents to within a unit without cake', () => {
     const worths = sortedWorths(dataOf(Array(4).fill(randomRows(1, 41, 1, 100)[0])));
     expect(worths[3] - worths[0]).toBeLessThanOrEqual(1);
+  });
+
+  it('proves an optimum among ratings from 1 to 5, with and without cake', () => {
+    for (const cakes of [[], randomRows(10, 1, 1, 9, 2)]) {
+      const rows = randomRows(10, 30, 1, 5, 2);
+      const [forward, backward] = [rows, rows.map((row) => row.toReversed())].map((goods) => {
+        const { instance, worths } = optimumOf(dataOf(goods, cakes));
+        return welfareOf(instance, worths);
+      });
+      expect(backward).toEqual(forward);
+    }
   });
 
   it('levels agents who only approve or disapprove', () => {

@@ -7,13 +7,12 @@ import { balancedSplit } from '../../src/search/two-agents/balanced-split.js';
 import { bestTrade } from '../../src/search/two-agents/best-trade.js';
 import { allocationFor } from '../support/allocations.js';
 import { instanceData, seeded } from '../support/instances.js';
+import { dataOf, randomRows } from '../support/rows.js';
 import {
-  dataOf,
   evenStretches,
   everyDeal,
   expectComplete,
   ONE,
-  randomRows,
   solve,
   worthsOf,
   ZERO,

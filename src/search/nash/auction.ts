@@ -14,6 +14,15 @@ const FRESHNESS = 0.1;
 const STINT = 25;
 const LEAST_PROGRESS = 0.1;
 
+/** What an agent has asked for, on the running average. */
+export interface Demand {
+  /** How many of each kind. */
+  readonly counts: Float64Array;
+  /** The mean and the variance of what her goods come to. */
+  meanWorth: number;
+  wavering: number;
+}
+
 export class Auction {
   readonly shoppers: readonly Shopper[];
   /** The lowest bound so far, and its prices. */
@@ -21,8 +30,7 @@ export class Auction {
   prices: Float64Array;
   /** Each agent's surplus at the prices last tried. */
   readonly surpluses: Float64Array;
-  /** For each agent, how many of each kind she has asked for, on the running average. */
-  readonly demands: readonly Float64Array[];
+  readonly demands: readonly Demand[];
   readonly #sketch: Sketch;
   /** Supply less demand, on the running average and at the prices last tried. */
   readonly #glut: Float64Array;
@@ -35,7 +43,11 @@ export class Auction {
     this.shoppers = sketch.held.map((_, agent) => new Shopper(sketch, agent));
     this.prices = new Float64Array(sketch.supply.length);
     this.surpluses = new Float64Array(sketch.held.length);
-    this.demands = sketch.held.map(() => new Float64Array(sketch.kindCount));
+    this.demands = sketch.held.map(() => ({
+      counts: new Float64Array(sketch.kindCount),
+      meanWorth: 0,
+      wavering: 0,
+    }));
     this.#glut = this.prices.slice();
     this.#latestGlut = this.prices.slice();
   }
@@ -48,8 +60,7 @@ export class Auction {
     // The tolerance allows for prices that come to about a coin an agent; higher ones round worse.
     let bound = offset + cost + error * Math.max(0, cost - 2 * this.shoppers.length);
     for (let agent = 0; agent < this.shoppers.length; agent++) {
-      this.shoppers[agent].see(prices);
-      this.surpluses[agent] = this.shoppers[agent].shop();
+      this.surpluses[agent] = this.shoppers[agent].shop(prices);
       bound += this.surpluses[agent];
       if (agent % 16 === 0 || supply.length > 200) yield;
     }
@@ -100,40 +111,22 @@ export class Auction {
     const weight = Math.max(FRESHNESS, 1 / ++this.#rounds);
     const glut = this.#latestGlut;
     glut.set(supply);
-    let cakeMoney = 0;
     for (let agent = 0; agent < this.shoppers.length; agent++) {
-      const { shelf, basket, worth, cakeRate, lot } = this.shoppers[agent];
+      const { shelf, basket, worth } = this.shoppers[agent];
       const demand = this.demands[agent];
-      if (shelf.length > 0) for (let kind = 0; kind < kindCount; kind++) demand[kind] *= 1 - weight;
-      for (const kind of basket) {
-        demand[kind] += weight;
-        glut[kind]--;
+      for (let kind = 0; kind < kindCount; kind++) demand.counts[kind] *= 1 - weight;
+      for (let place = 0; place < basket.length; place++) {
+        demand.counts[basket[place]] += weight;
+        glut[basket[place]]--;
       }
-      if (!(cakeRate * worth < 1)) continue;
-      cakeMoney += 1 - cakeRate * worth;
-      glut[lot] -= (1 - cakeRate * worth) / prices[lot];
+      const surprise = worth - demand.meanWorth;
+      demand.meanWorth += weight * surprise;
+      demand.wavering = (1 - weight) * (demand.wavering + weight * surprise ** 2);
+      const cakeMoney = 1 - shelf.cakeRate * worth;
+      if (cakeMoney > 0) glut[shelf.lot] -= cakeMoney / prices[shelf.lot];
     }
-    if (hasThinLots(this.#sketch))
-      glut.fill(1 - cakeMoney / cakePrice(prices, kindCount), kindCount);
     for (let item = 0; item < glut.length; item++) {
       this.#glut[item] += weight * (glut[item] - this.#glut[item]);
     }
   }
-}
-
-/** Demand leaps from one thin lot to the next, so their prices move as one. */
-function hasThinLots({ supply, kindCount, held }: Sketch): boolean {
-  return supply.length - kindCount > held.length / 2;
-}
-
-function cakePrice(prices: Float64Array, kindCount: number): number {
-  return prices.subarray(kindCount).reduce((sum, price) => sum + price, 0);
-}
-
-/** A parent's prices for its child. Thin lots keep their sum, in the ratios of the child's market. */
-export function inherit(sketch: Sketch, parents: Float64Array, market: Float64Array): Float64Array {
-  if (!hasThinLots(sketch)) return parents;
-  const { kindCount } = sketch;
-  const scale = cakePrice(parents, kindCount) / cakePrice(market, kindCount);
-  return parents.map((price, item) => (item < kindCount ? price : market[item] * scale));
 }

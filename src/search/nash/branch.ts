@@ -10,6 +10,14 @@ export interface Gift {
   readonly earlier: Gift | undefined;
 }
 
+/** Limits on what an agent's goods end up worth. */
+export interface Range {
+  readonly least: number;
+  readonly most: number;
+}
+
+export const ANY_WORTH: Range = { least: 0, most: Infinity };
+
 /** A part of the search: some goods are given, and each kind is still open to some agents. */
 export class Branch {
   private constructor(
@@ -18,6 +26,8 @@ export class Branch {
     readonly held: Rational[],
     /** How many of each kind are still to be given. */
     readonly left: Int32Array,
+    /** For each agent, in her units. */
+    readonly ranges: Range[],
     private readonly open: Uint8Array,
     public gifts: Gift | undefined,
     /** The prices that bounded it, or its parent, best. */
@@ -35,12 +45,28 @@ export class Branch {
     });
     const left = Int32Array.from(kinds, ({ length }) => length);
     const held = logs.map(() => Rational.ZERO);
-    return new Branch(problem, held, left, open, undefined, undefined);
+    return new Branch(
+      problem,
+      held,
+      left,
+      logs.map(() => ANY_WORTH),
+      open,
+      undefined,
+      undefined,
+    );
   }
 
   copy(): Branch {
-    const { problem, held, left, open, gifts, prices } = this;
-    return new Branch(problem, held.slice(), left.slice(), open.slice(), gifts, prices);
+    const { problem, held, left, ranges, open, gifts, prices } = this;
+    return new Branch(
+      problem,
+      held.slice(),
+      left.slice(),
+      ranges.slice(),
+      open.slice(),
+      gifts,
+      prices,
+    );
   }
 
   isOpen(agent: number, kind: number): boolean {
@@ -72,15 +98,27 @@ export class Branch {
     return taker >= 0;
   }
 
-  /** Two branches that between them keep an optimum, if this one has one. */
-  split(agent: number, kind: number): { taking: Branch; forgoing: Branch } {
-    const [taking, forgoing] = [this.copy(), this.copy()];
+  /** What she holds, in her units. She must have a unit. */
+  unitsHeld(agent: number): number {
+    return Number(this.held[agent].dividedBy(this.problem.units[agent] as Rational).numerator);
+  }
+
+  /** Nobody like her takes any more of the kind, or she takes one. */
+  splitAtGood(agent: number, kind: number): Branch[] {
+    const [forgoing, taking] = [this.copy(), this.copy()];
+    for (const peer of this.peersOf(agent)) forgoing.close(peer, kind);
     taking.give(agent, kind, 1);
     taking.closeSwaps(agent, kind);
-    for (const peer of indices(this.held.length)) {
-      if (this.areAlike(agent, peer)) forgoing.close(peer, kind);
-    }
-    return { taking, forgoing };
+    return [forgoing, taking];
+  }
+
+  /** Nobody like her reaches so many units, or she does. */
+  splitAtUnits(agent: number, units: number): Branch[] {
+    const [below, above] = [this.copy(), this.copy()];
+    const { least, most } = this.ranges[agent];
+    for (const peer of this.peersOf(agent)) below.ranges[peer] = { least, most: units - 1 };
+    above.ranges[agent] = { least: units, most };
+    return [below, above];
   }
 
   /** An optimum is Pareto optimal: nobody has a good that she and the owner would gain by swapping. */
@@ -96,12 +134,16 @@ export class Branch {
     }
   }
 
-  /** Whether the two could trade places for the rest of the search. */
-  private areAlike(first: number, second: number): boolean {
-    return (
-      this.problem.twins[first] === this.problem.twins[second] &&
-      this.held[first].equals(this.held[second]) &&
-      this.left.every((_, kind) => this.isOpen(first, kind) === this.isOpen(second, kind))
+  /** All who could trade places with her for the rest of the search, herself included. */
+  private peersOf(agent: number): number[] {
+    const { problem, held, ranges, left } = this;
+    return indices(held.length).filter(
+      (other) =>
+        problem.twins[other] === problem.twins[agent] &&
+        held[other].equals(held[agent]) &&
+        ranges[other].least === ranges[agent].least &&
+        ranges[other].most === ranges[agent].most &&
+        left.every((_, kind) => this.isOpen(other, kind) === this.isOpen(agent, kind)),
     );
   }
 }

@@ -7,7 +7,7 @@ import type { Guess } from './local-search.js';
 import { clearMarket, type Equilibrium, type Sale } from './market.js';
 import { pauseAfter } from './pace.js';
 import { relax, type Sketch, withGoodsGiven } from './sketch.js';
-import { compareProducts, logOf } from './welfare.js';
+import { compareProducts, logOfProduct } from './welfare.js';
 
 /** An allocation of a problem: its goods, and the best division of the cake to go with them. */
 export interface Solution extends Equilibrium<Rational> {
@@ -29,7 +29,7 @@ export class Champion {
     const market = yield* exactRelaxation(leaf, hint);
     if (!market || !this.isBeatenBy(market.utilities)) return;
     this.solution = { ...market, gifts: leaf.gifts };
-    this.log = market.utilities.reduce((sum, utility) => sum + logOf(utility), 0);
+    this.log = logOfProduct(market.utilities);
   }
 
   /** Takes on a guess at a branch's goods, if floats give it a clear lead. */

@@ -1,6 +1,7 @@
 import type { Work } from '../work.js';
 import { FLOATS } from './arithmetic.js';
-import type { Branch } from './branch.js';
+import { ANY_WORTH, type Branch, type Range } from './branch.js';
+import { likelySales } from './likely-sales.js';
 import { clearMarket, type Sale } from './market.js';
 import { logOf } from './welfare.js';
 
@@ -16,6 +17,7 @@ export interface Sketch {
   readonly kindCount: number;
   /** For each agent, her unit, or 0 if she has none. Her goods are worth multiples of it. */
   readonly steps: readonly number[];
+  readonly ranges: readonly Range[];
   /** Bounds the relative error of one agent's sums. */
   readonly error: number;
   /** Add it to a logarithm of welfare in the sketch's units, to undo the divisions. */
@@ -32,6 +34,7 @@ export function* sketchOf(branch: Branch): Work<Sketch | undefined> {
   const { logs, itemCount, units, tolerance } = branch.problem;
   const kindCount = branch.left.length;
   const steps: number[] = [];
+  const ranges: Range[] = [];
   let offset = 0;
   const held: number[] = [];
   const values: Float64Array[] = [];
@@ -47,6 +50,12 @@ export function* sketchOf(branch: Branch): Work<Sketch | undefined> {
     for (let item = 0; item < itemCount; item++) row[item] = scaled(row[item], logScale);
     const unit = units[agent];
     steps.push(unit ? Math.min(1, Math.exp(logOf(unit) - logScale)) : 0);
+    const range = branch.ranges[agent];
+    ranges.push(
+      range === ANY_WORTH
+        ? range
+        : { least: range.least * steps[agent], most: range.most * steps[agent] },
+    );
     offset += logScale;
     held.push(scaled(logHeld, logScale));
     values.push(row);
@@ -54,7 +63,7 @@ export function* sketchOf(branch: Branch): Work<Sketch | undefined> {
   }
   const supply = new Float64Array(itemCount).fill(1);
   supply.set(branch.left);
-  return { kindCount, steps, error: tolerance / logs.length, offset, held, values, supply };
+  return { kindCount, steps, ranges, error: tolerance / logs.length, offset, held, values, supply };
 }
 
 function scaled(log: number, logScale: number): number {
@@ -92,7 +101,9 @@ export function* relax({ held, values, supply, offset }: Sketch): Work<Relaxatio
     }
     if (items.length > 64) yield;
   }
-  const market = items.length > 0 ? yield* clearMarket(FLOATS, { held, values: stock }) : undefined;
+  const offer = { held, values: stock };
+  const market =
+    items.length > 0 ? yield* clearMarket(FLOATS, offer, yield* likelySales(offer)) : undefined;
   let bound = offset;
   market?.prices.forEach((price, place) => {
     const item = items[place];

@@ -43,3 +43,7 @@ export function logOf(value: Rational): number {
   });
   return Math.log(top.leading / bottom.leading) + (top.shift - bottom.shift) * Math.LN2;
 }
+
+export function logOfProduct(factors: readonly Rational[]): number {
+  return factors.reduce((sum, factor) => sum + logOf(factor), 0);
+}

@@ -1,0 +1,83 @@
+import type { Work } from '../work.js';
+import type { Auction } from './auction.js';
+import type { Branch } from './branch.js';
+import { isCoarse, type Level } from './levels.js';
+import { pauseAfter } from './pace.js';
+import type { Sketch } from './sketch.js';
+
+/** Even a good that is not contested counts this much, so that dear ones come first. */
+const LEAST_DOUBT = 0.05;
+
+/**
+ * Rules out each choice that alone would cost an agent more surplus than the bound has `room` for.
+ * False if two agents cannot do without the same good.
+ */
+export function* narrow(
+  branch: Branch,
+  sketch: Sketch,
+  auction: Auction,
+  room: number,
+): Work<boolean> {
+  for (const [agent, shopper] of auction.shoppers.entries()) {
+    const floor = auction.surpluses[agent] - room;
+    const { ceiling, margin } = shopper;
+    const basket = new Set(shopper.basket);
+    for (let kind = 0; kind < sketch.kindCount; kind++) {
+      const value = sketch.values[agent][kind];
+      if (value === 0) continue;
+      const gain = margin * value - auction.prices[kind];
+      if (!basket.has(kind)) {
+        if (ceiling + gain < floor || !shopper.mayPass(floor, kind, true))
+          branch.close(agent, kind);
+      } else if (sketch.supply[kind] === 1) {
+        if (ceiling - gain >= floor && shopper.mayPass(floor, kind, false)) continue;
+        if (branch.left[kind] === 0) return false;
+        branch.give(agent, kind, 1);
+      }
+      if (pauseAfter(kind)) yield;
+    }
+    yield;
+  }
+  return true;
+}
+
+/**
+ * Coarse values reach one worth in many ways, so it pays to decide worths before goods. This splits
+ * on the agent whose worth wavers most, at its mean.
+ */
+export function splitOnLevel(
+  branch: Branch,
+  sketch: Sketch,
+  { demands }: Auction,
+  choices: readonly (readonly Level[])[],
+): Branch[] | undefined {
+  const open = choices.filter((levels) => levels.length > 1 && isCoarse(sketch, levels[0].agent));
+  if (open.length === 0) return undefined;
+  const wavering = ([{ agent }]: readonly Level[]): number => demands[agent].wavering;
+  const levels = open.reduce((most, next) => (wavering(next) > wavering(most) ? next : most));
+  const { meanWorth } = demands[levels[0].agent];
+  const above = levels.findIndex(({ worth }, place) => place > 0 && worth > meanWorth);
+  const [lower, upper] = above < 0 ? levels.slice(-2) : levels.slice(above - 1);
+  const halves = branch.splitAtUnits(upper.agent, upper.units);
+  return meanWorth - lower.worth < upper.worth - meanWorth ? halves.reverse() : halves;
+}
+
+/** Splits on the dearest contested kind and who asks for it most, if any has two possible takers. */
+export function splitOnGood(branch: Branch, { demands, prices }: Auction): Branch[] | undefined {
+  let choice: { agent: number; kind: number } | undefined;
+  let highest = -Infinity;
+  for (let kind = 0; kind < branch.left.length; kind++) {
+    let [agent, takers] = [-1, 0];
+    for (let other = 0; other < demands.length; other++) {
+      if (!branch.isOpen(other, kind)) continue;
+      if (takers++ === 0 || demands[other].counts[kind] > demands[agent].counts[kind])
+        agent = other;
+    }
+    if (takers < 2) continue;
+    const doubt = LEAST_DOUBT + Math.max(0, 1 - demands[agent].counts[kind] / branch.left[kind]);
+    if (prices[kind] * doubt <= highest) continue;
+    highest = prices[kind] * doubt;
+    choice = { agent, kind };
+  }
+  return choice && branch.splitAtGood(choice.agent, choice.kind);
+}

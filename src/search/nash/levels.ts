@@ -1,0 +1,66 @@
+import type { Work } from '../work.js';
+import type { Auction } from './auction.js';
+import type { Branch } from './branch.js';
+import { Shopper } from './shopper.js';
+import type { Sketch } from './sketch.js';
+
+const MOST_FINE_LEVELS = 12;
+/** Whoever tops up with cake has many, because goods and cake are much the same to her. */
+const MOST_COARSE_LEVELS = 100;
+/** An agent's values are coarse if her unit is at least this part of the most that is in play. */
+const COARSE_STEP = 1 / 64;
+
+/** A worth that an agent's goods may end at. */
+export interface Level {
+  readonly agent: number;
+  /** In her units, and in the sketch's. */
+  readonly units: number;
+  readonly worth: number;
+  /** It costs her at least this much surplus. */
+  readonly loss: number;
+}
+
+/** For each agent, rising, the levels that lose at most `room`; none if somebody has many. */
+export function* levelsWithin(
+  branch: Branch,
+  sketch: Sketch,
+  { shoppers, surpluses, prices }: Auction,
+  room: number,
+): Work<Level[][] | undefined> {
+  const choices: Level[][] = [];
+  for (const [agent, { shelf, idealUnits }] of shoppers.entries()) {
+    const [held, step] = [sketch.held[agent], sketch.steps[agent]];
+    if (step === 0) return undefined;
+    const heldUnits = branch.unitsHeld(agent);
+    const mostLevels = isCoarse(sketch, agent) ? MOST_COARSE_LEVELS : MOST_FINE_LEVELS;
+    const levels: Level[] = [];
+    // Her surplus is concave in her worth, so the levels lie round its peak.
+    for (const direction of [-1, 1]) {
+      for (let extra = idealUnits + Math.max(0, direction); extra >= 0; extra += direction) {
+        const loss = Math.max(0, surpluses[agent] - shelf.fillTo(extra, shelf.goods, held));
+        if (loss > room) break;
+        levels.push({ agent, units: heldUnits + extra, worth: held + extra * step, loss });
+        if (levels.length > mostLevels) return undefined;
+      }
+    }
+    choices.push(levels.sort((a, b) => a.units - b.units));
+  }
+  // With coarse values, a knapsack confined to a level is quick and tells its true loss.
+  const withTrueLoss = (level: Level): Level => {
+    const { agent, worth } = level;
+    if (!isCoarse(sketch, agent)) return level;
+    const ranges = sketch.ranges.with(agent, { least: worth, most: worth });
+    const surplus = new Shopper({ ...sketch, ranges }, agent).shop(prices);
+    return { ...level, loss: Math.max(level.loss, surpluses[agent] - surplus) };
+  };
+  const refined: Level[][] = [];
+  for (const levels of choices) {
+    refined.push(levels.map(withTrueLoss).filter(({ loss }) => loss <= room));
+    yield;
+  }
+  return refined;
+}
+
+export function isCoarse({ steps }: Sketch, agent: number): boolean {
+  return steps[agent] >= COARSE_STEP;
+}
