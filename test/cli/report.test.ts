@@ -91,6 +91,7 @@ describe('rounded figures', () => {
   it('keep the ends of a stretch apart, and only an equal share equal', () => {
     expect(stretch(readNumber('0.50001'), readNumber('0.50002'))).toBe('50.001%–50.002%');
     expect(stretch(readNumber('0.00001'), readNumber('0.99999'))).toBe('0.001%–99.999%');
+    expect(partOfShare(readNumber(928))).toBe('928 times an equal share');
     expect(partOfShare(readNumber(1))).toBe('exactly an equal share');
   });
 });

@@ -73,6 +73,7 @@ it('takes the point where commas part the cells, and says so', async () => {
   const { data, notices } = await read(table(['1,500'], ','));
   expect(data.goods[0].values).toBe(1500);
   expect(notices).toMatch(/as 1500.*if it means 1.5, give --decimal comma/);
+  expect(await refusal(table(['€1.400'], ','))).toMatch(/--decimal/);
   expect(await refusal(table(['1,500', '1.400'], ','))).toMatch(/--decimal/);
 });
 

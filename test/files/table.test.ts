@@ -60,6 +60,8 @@ describe('finding the table', () => {
     ['item,Ada,Appraised value\npiano,5,7', 'give --ignore "Appraised value"'],
     [`${HEAD}piano,$5,€7`, 'come in $ and €; none is converted'],
     ['person,age,notes\nAda,40,7', '2 goods'],
+    ['Name,piano,rug\nAda,5,3', 'for people, give --agents-in rows'],
+    [`${HEAD}${BODY}Average,4,4`, 'give --ignore "Average"'],
     ['person,age,rug\nAda,40,7', 'took "age" for an item'],
     [`${HEAD}lamp,,\n${BODY}`, '2 empty or "-" cells read as 0'],
   ])('warns of what it keeps in %j', async (text, notice) => {
@@ -94,6 +96,7 @@ describe('finding the table', () => {
     [`Ding,Ada,Ben\npiano,lots,many\nrug,3,1`, /line 2: .*"lots" is not a number/],
     [`${HEAD}piano,5 pts,7\nrug,3 pts,1`, /line 2: .*"5 pts".*--ignore "Ada"/],
     [`${HEAD}piano,#REF!,7\nrug,#REF!,1`, /line 2: .*"#REF!" is not a number/],
+    [`${HEAD}piano,5,?\nrug,3,n/a`, /line 2: "Ben".*"\?" is not a number/],
     [`${HEAD},5,7\nrug,3,1`, /line 2: this row has values but no name/],
     ['item,Ada,,Cleo\npiano,5,7,1\nrug,3,1,1', /column C has values but no name/],
     ['person,piano\nAda,5\n Ada ,7', /line 3: two agents are named "Ada"/],

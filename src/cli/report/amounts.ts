@@ -2,6 +2,7 @@ import { amount, fixed, percent } from '../../model/figures.js';
 import { Rational } from '../../model/rational.js';
 
 const HUNDRED = Rational.of(100);
+const MANY = Rational.of(10);
 const MOST_PLACES = 8;
 
 function tidy(figure: string): string {
@@ -33,6 +34,7 @@ export function apart(first: Rational, second: Rational): [string, string] {
 /** A value beside an equal share. Only the exact share reads as one. */
 export function partOfShare(part: Rational): string {
   if (part.equals(Rational.ONE)) return 'exactly an equal share';
+  if (part.atLeast(MANY)) return `${worth(part)} times an equal share`;
   const text = percent(part);
   if (text === '100%') return 'just over an equal share';
   return text === '>99.9%' ? 'just under an equal share' : `${text} of an equal share`;

@@ -47,10 +47,7 @@ export function lopsided(
     paragraph(`${name} gets ${lot}${others}. ${cause}`, columns),
     paragraph(excuse(inspection, worst, name), columns),
     isScarce(inspection) ? paragraph(SCARCITY, columns) : [],
-    paragraph(
-      `For a division that weighs everybody alike, and the one to use in earnest, run this${again}:`,
-      columns,
-    ),
+    paragraph(`For a real division, which weighs everybody alike, run this${again}:`, columns),
     shellCommand([['fairtrace', 'run'], ...source, ['--algorithm', 'max-nash']], columns),
   ]);
 }

@@ -7,13 +7,13 @@ const FEWEST_COLUMNS = 20;
 const MOST_COLUMNS = 110;
 const LONGEST_NAME = 120;
 
-/** The terminal's width, else `COLUMNS`, else 80. */
+/** The terminal's width, else `COLUMNS`, else 80. Behind a pipe, standard error may know the first. */
 export function pageColumns(
   terminal: number | undefined = process.stdout.columns,
   variable: string | undefined = process.env.COLUMNS,
 ): number {
-  const columns =
-    terminal || (/^[1-9]\d*$/.test(variable ?? '') ? Number(variable) : USUAL_COLUMNS);
+  const stated = /^\d+$/.test(variable ?? '') ? Number(variable) : undefined;
+  const columns = terminal || stated || process.stderr.columns || USUAL_COLUMNS;
   return Math.max(FEWEST_COLUMNS, Math.min(MOST_COLUMNS, columns));
 }
 

@@ -84,11 +84,12 @@ function crowd(
     return paragraph(`${counts[band] === 1 ? 'gets' : 'get'} ${label}`, columns, lead);
   });
   const order = ranked(standings);
+  const haves = order.slice(EXTREMES).filter(({ held }) => held.isPositive());
   const group = (title: string, members: readonly Ranked[]): string[] =>
     members.length === 0 ? [] : [title, ...members.flatMap(entry)];
   return [
     [`Of ${everybody} people:`, ...bands],
-    group('The best off:', order.slice(EXTREMES).slice(-EXTREMES).reverse()),
+    group('The best off:', haves.slice(-EXTREMES).reverse()),
     group('The worst off:', order.slice(0, EXTREMES)),
   ];
 }

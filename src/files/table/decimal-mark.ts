@@ -37,8 +37,8 @@ export function decimalMarkOf(
   const doubtful = doubtfulPoint ?? doubtfulComma;
   if (point || comma || !doubtful) return comma ? 'comma' : 'point';
   const readings = spellingOf(doubtful.text);
-  // Where commas part the cells, the decimal mark is as a rule the point.
-  if (grid.delimiter === ',' && !(doubtfulPoint && doubtfulComma)) {
+  // Where commas part the cells, the mark is as a rule the point; but money has no three decimals.
+  if (grid.delimiter === ',' && !(doubtfulPoint && (doubtfulComma || readings?.currency))) {
     notify(
       `read ${quoted(doubtful.text)} (${doubtful.place}) as ${Number(readings?.point)}, since commas part the cells; if it means ${Number(readings?.comma)}, give --decimal comma`,
     );

@@ -21,7 +21,7 @@ export const headsAgents = anyOf(
 export const headsItems = anyOf(
   /^(item|good|object|asset|thing|lot|article|heirloom|resource|course|project)s?( (?!\d+$|\p{L}$|type$|kind$)|$)/u,
 );
-const headsEither = anyOf(/^(full |first )?names?$/);
+export const headsEither = anyOf(/^(full |first )?names?$/);
 
 export function headsNames(label: string): boolean {
   return headsAgents(label) || headsItems(label) || headsEither(label);
@@ -34,7 +34,7 @@ export const isQuantityLabel = anyOf(/^(quantity|qty|count|copies|capacity)$/);
 
 /** Headings of numbers that are more likely facts about the items than somebody's values. */
 export const isFactLabel = anyOf(
-  /^(\p{L}+ )?(value|price|cost|appraisal|estimate|year|age|weight|budget|quantity|capacity|average|mean|max|min)$/u,
+  /^(\p{L}+ )?(value|price|cost|appraisal|estimate|year|age|weight|budget|quantity|capacity|average|mean)$/u,
 );
 
 export function isTotalLabel(label: string): boolean {
@@ -44,7 +44,7 @@ export function isTotalLabel(label: string): boolean {
 }
 
 /** "Total estate" may be a total, and "Total Gym" a good: their numbers must tell. */
-export const mayBeTotal = anyOf(/^(sub ?)?total |^sum | (sub ?)?total$/);
+export const mayBeTotal = anyOf(/^(sub ?)?total |^sum | (sub ?)?total$|^(average|mean)$/);
 
 export function isUnit(label: string): boolean {
   return /^[([]?(in )?(\p{Sc}|%|-|eur|usd|gbp|chf|euros?|dollars?|points|pts)[)\]]?$/iu.test(label);

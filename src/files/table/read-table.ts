@@ -7,6 +7,7 @@ import { RowBuilder } from '../row-builder.js';
 import { CellValues } from './cell-values.js';
 import { decimalMarkOf } from './decimal-mark.js';
 import { cellAt, columnLetters, type Grid, nameAt, placeIn, type Row } from './grid.js';
+import { headsEither } from './keywords.js';
 import { cakeMarks } from './kinds.js';
 import { type Outline, outlineOf } from './outline.js';
 import { sift } from './sift.js';
@@ -24,6 +25,10 @@ export interface TableParts extends InstanceParts {
 /** Reads a grid of cells, from a text file or a sheet, by the rules in docs/input.md. */
 export function readTable(grid: Grid, options: ReadOptions, notify: Notify): TableParts {
   const outline = outlineOf(grid, options);
+  const corner = nameAt(outline.header, outline.nameColumn);
+  if (options.agentsIn === undefined && headsEither(corner)) {
+    notify(`took the rows under ${quoted(corner)} for items; for people, give --agents-in rows`);
+  }
   const sifted = sift(outline, notify);
   const values = new CellValues(
     options.decimal ?? decimalMarkOf(grid, sifted.rows, sifted.columns, notify),

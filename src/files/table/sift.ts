@@ -17,7 +17,7 @@ import { isBlank, isNumber } from './spelling.js';
 
 /** A spreadsheet's error, or a number with something stuck to it: a fault, and no mere word. */
 const FAILED_NUMBER =
-  /^(#[A-Z#]|=|(nan|-?inf(inity)?)$|(~|ca?\.? ?|about |approx\.? )?\p{Sc}? ?\d[\d.,' ]*( ?- ?\d[\d.,]*)?[^\d@]{0,8}$)/iu;
+  /^(#[A-Z#]|=|(nan|-?inf(inity)?|n\/a|tb[cd]|\?+)$|(~|ca?\.? ?|about |approx\.? )?\p{Sc}? ?\d[\d.,' ]*( ?- ?\d[\d.,]*)?[^\d@]{0,8}$)/iu;
 const MOST_LISTED = 6;
 
 /** The rows and columns that hold values, and those that mark cakes. */

@@ -72,8 +72,8 @@ export function spellingOf(text: string): Spelling | undefined {
   // Too long to be within the limits: `readNumber` names the one that it is past.
   if (text.length > LONGEST)
     return /^[\d./]+$/.test(text) ? { point: text, comma: text } : undefined;
-  const [, sign, cents] = PLAIN_MONEY.exec(text) ?? [];
-  if (cents) return { point: cents, currency: sign };
+  const [, symbol, cents] = PLAIN_MONEY.exec(text) ?? [];
+  if (cents) return { point: cents, currency: symbol };
   if (!/[\d０-９¼-¾⅐-⅞]/.test(text)) return undefined;
   const { rest, currency } = withoutCurrency(bracketsAsMinus(plainSigns(text)));
   const isPercent = /^%|%$/.test(rest);
