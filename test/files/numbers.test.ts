@@ -78,7 +78,7 @@ it('takes the point where commas part the cells, and says so', async () => {
 });
 
 it('takes no evidence from a column that it skips', async () => {
-  expect(await refusal('item;Ada;Notes\nrug;1,500;2.5')).toMatch(/--decimal/);
+  expect(await refusal('item;Ada;Notes\nrug;1,500;2.5\nlamp;3;chipped')).toMatch(/--decimal/);
 });
 
 it.each([
