@@ -28,11 +28,13 @@ export class CakeQueries {
   #evals = 0;
   #cuts = 0;
 
+  /** @internal */
   constructor(instance: Instance) {
     this.#instance = instance;
     this.end = Rational.of(instance.cakes.length);
   }
 
+  /** @internal */
   get counts(): QueryCounts {
     return { eval: this.#evals, cut: this.#cuts };
   }
@@ -47,6 +49,7 @@ export class CakeQueries {
   /**
    * Puts one `eval` query to every agent, and gives each answer as a float: a part of her total,
    * within her `estimateError`. For an algorithm that can work out from the slices any that matters.
+   * @internal
    */
   evalByAll(from: Rational, to: Rational): Float64Array {
     this.#checkRange(from, to);
@@ -66,6 +69,7 @@ export class CakeQueries {
   /**
    * Puts one `cut` query for each demand, and gives the leftmost answer; the first demand wins a
    * tie. Every query is counted, but an answer that surely lies further right is not worked out.
+   * @internal
    */
   leftmostMark(from: Rational, demands: readonly Demand[]): Mark | undefined {
     this.#checkRange(from, this.end);

@@ -5,14 +5,16 @@ import { ValueRow } from './value-row.js';
 
 /** One agent's values of all cakes, laid end to end. An even cake is one slice. */
 export class CakeValues {
+  /** @internal */
   readonly count: number;
   readonly total: Rational;
-  /** How far a rounded position can move an estimate, in units of the rounding. */
+  /** @internal How far a rounded position can move an estimate, in units of the rounding. */
   readonly steepness: number;
   readonly #slices: ValueRow;
   /** Where each cake's slices begin in the row, and at last the row's length. */
   readonly #starts: readonly number[];
 
+  /** @internal */
   constructor(cakes: readonly (readonly Rational[])[]) {
     const starts = [0];
     for (const slices of cakes) starts.push(starts[starts.length - 1] + slices.length);
@@ -23,6 +25,7 @@ export class CakeValues {
     this.steepness = cakes.length * cakes.reduce((most, { length }) => Math.max(most, length), 0);
   }
 
+  /** @internal */
   sliceCount(cake: number): number {
     return this.#starts[cake + 1] - this.#starts[cake];
   }
@@ -33,6 +36,7 @@ export class CakeValues {
     );
   }
 
+  /** @internal */
   worth({ from, to }: Interval): Rational {
     return this.#worthUpTo(to).minus(this.#worthUpTo(from));
   }
@@ -41,7 +45,7 @@ export class CakeValues {
     return Rational.sum(intervals.map((interval) => this.worth(interval)));
   }
 
-  /** The leftmost point at which the cake from `from` is worth `value`, if there is that much. */
+  /** @internal The leftmost point at which the cake from `from` is worth `value`, if there is that much. */
   cut(from: Rational, value: Rational): Rational | undefined {
     if (!value.isPositive()) return from;
     const target = this.#worthUpTo(from).plus(value);
@@ -57,7 +61,7 @@ export class CakeValues {
       .dividedBy(Rational.of(slices));
   }
 
-  /** The part of the cakes' total that lies left of a rounded position. */
+  /** @internal The part of the cakes' total that lies left of a rounded position. */
   estimateUpTo(position: number): number {
     const row = this.#slices;
     const cake = Math.floor(position);

@@ -11,8 +11,9 @@ export class Valuation {
   readonly total: Rational;
   /** Her indivisibility ratio: the goods' part of her total. */
   readonly alpha: Rational;
+  /** @internal */
   readonly alphaEstimate: number;
-  /** Bounds the error of a sum of a dozen estimates. Within it, only rationals may decide. */
+  /** @internal Bounds the error of a sum of a dozen estimates. Within it, only rationals may decide. */
   readonly estimateError: number;
   readonly #cakePart: number;
 
@@ -41,14 +42,17 @@ export class Valuation {
     return this.goods.sum(goods).plus(this.cake.worthOfAll(pieces));
   }
 
+  /** @internal */
   estimateGood(good: number | undefined): number {
     return good === undefined ? 0 : this.estimateRun(good, good + 1);
   }
 
+  /** @internal */
   estimateRun(start: number, end: number): number {
     return this.alphaEstimate * this.goods.estimateRun(start, end);
   }
 
+  /** @internal */
   estimateCake(from: number, to: number): number {
     return this.#cakePart * (this.cake.estimateUpTo(to) - this.cake.estimateUpTo(from));
   }

@@ -5,14 +5,16 @@ import { tableOf, type ValueTable } from './value-table.js';
 
 /** One agent's values of a row of things: the goods, or the slices of all cakes. */
 export class ValueRow {
+  /** @internal */
   readonly length: number;
   readonly total: Rational;
-  /** Floats that compare exactly as the values do. They say nothing else about them. */
+  /** @internal Floats that compare exactly as the values do. They say nothing else about them. */
   readonly keys: Float64Array;
   readonly #table: ValueTable;
   readonly #scale: number;
   #leaders?: Leaders;
 
+  /** @internal */
   constructor(values: Float64Array | readonly Rational[]) {
     this.#table = tableOf(values);
     this.length = values.length;
@@ -26,43 +28,46 @@ export class ValueRow {
     return index === undefined ? Rational.ZERO : this.#table.value(index);
   }
 
+  /** @internal */
   values(): Rational[] {
     return Array.from(this.keys, (_, index) => this.#table.value(index));
   }
 
-  /** The indices must differ. */
+  /** @internal The indices must differ. */
   sum(indices: readonly number[]): Rational {
     return this.#table.sum(indices);
   }
 
+  /** @internal */
   sumOfRun(start: number, end: number): Rational {
     return this.#table.sumOfRun(start, end);
   }
 
+  /** @internal */
   sumOfRuns(runs: readonly Run[]): Rational {
     return Rational.sum(runs.map(({ start, end }) => this.sumOfRun(start, end)));
   }
 
-  /** A run's part of the row's total, within 2^-49. */
+  /** @internal A run's part of the row's total, within 2^-49. */
   estimateRun(start: number, end: number): number {
     const { running } = this.#table;
     return (running[end] - running[start]) * this.#scale;
   }
 
-  /** The more valuable of two indices, and the first on a tie. */
+  /** @internal The more valuable of two indices, and the first on a tie. */
   better(first: number | undefined, second: number | undefined): number | undefined {
     if (first === undefined || second === undefined) return first ?? second;
     return this.keys[second] > this.keys[first] ? second : first;
   }
 
-  /** The index of the best value in the runs; the first of equals. */
+  /** @internal The index of the best value in the runs; the first of equals. */
   bestIn(runs: readonly Run[]): number | undefined {
     let best: number | undefined;
     for (const { start, end } of runs) best = this.better(best, this.bestInRun(start, end));
     return best;
   }
 
-  /** Logarithmic for a run that touches either end of the row, as all of Algorithm 1's do. */
+  /** @internal Logarithmic for a run that touches either end of the row, as all of Algorithm 1's do. */
   bestInRun(start: number, end: number): number | undefined {
     if (start >= end) return undefined;
     if (start === 0 || end === this.length) {

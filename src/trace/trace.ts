@@ -18,6 +18,6 @@ export interface Trace {
   readonly instance: Instance;
   readonly events: readonly TraceEvent[];
   readonly bookmarks?: readonly Bookmark[];
-  /** The user's machine and invariants, if she named them. A replay never holds them. */
+  /** @internal The user's machine and invariants, if she named them. A replay never holds them. */
   readonly own?: Required<OwnAlgorithm>;
 }
