@@ -8,7 +8,7 @@
 import type { Work } from '../work.js';
 import { Auction } from './auction.js';
 import { Branch } from './branch.js';
-import { narrow, splitOnGood, splitOnLevel } from './branching.js';
+import { narrow, splitOnGood, splitOnLevel, splitOnMean } from './branching.js';
 import { Champion, exactRelaxation } from './champion.js';
 import { levelsWithin } from './levels.js';
 import { Guess } from './local-search.js';
@@ -96,7 +96,9 @@ export class BranchAndBound {
       return [];
     if (!(yield* narrow(branch, sketch, auction, room))) return [];
     return (
-      (levels && splitOnLevel(branch, sketch, auction, levels)) ??
+      (levels
+        ? splitOnLevel(branch, sketch, auction, levels)
+        : splitOnMean(branch, sketch, auction)) ??
       splitOnGood(branch, auction) ?? [branch]
     );
   }

@@ -1,7 +1,7 @@
 import type { Work } from '../work.js';
 import type { Auction } from './auction.js';
 import type { Branch } from './branch.js';
-import { isCoarse, type Level } from './levels.js';
+import type { Level } from './levels.js';
 import { pauseAfter } from './pace.js';
 import type { Sketch } from './sketch.js';
 
@@ -51,7 +51,7 @@ export function splitOnLevel(
   { demands }: Auction,
   choices: readonly (readonly Level[])[],
 ): Branch[] | undefined {
-  const open = choices.filter((levels) => levels.length > 1 && isCoarse(sketch, levels[0].agent));
+  const open = choices.filter((levels) => levels.length > 1 && sketch.coarse[levels[0].agent]);
   if (open.length === 0) return undefined;
   const wavering = ([{ agent }]: readonly Level[]): number => demands[agent].wavering;
   const levels = open.reduce((most, next) => (wavering(next) > wavering(most) ? next : most));
@@ -60,6 +60,27 @@ export function splitOnLevel(
   const [lower, upper] = above < 0 ? levels.slice(-2) : levels.slice(above - 1);
   const halves = branch.splitAtUnits(upper.agent, upper.units);
   return meanWorth - lower.worth < upper.worth - meanWorth ? halves.reverse() : halves;
+}
+
+/** Where levels are too many to list, this splits at the mean of a coarse worth that wavers. */
+export function splitOnMean(
+  branch: Branch,
+  { steps, coarse }: Sketch,
+  { demands }: Auction,
+): Branch[] | undefined {
+  let choice: { agent: number; mean: number } | undefined;
+  let highest = 0;
+  for (const [agent, { meanWorth, wavering }] of demands.entries()) {
+    if (!coarse[agent] || wavering <= Math.max(highest, LEAST_DOUBT * steps[agent] ** 2)) continue;
+    const mean = meanWorth / steps[agent];
+    const { least, most } = branch.ranges[agent];
+    if (mean < least || mean >= most) continue;
+    highest = wavering;
+    choice = { agent, mean };
+  }
+  if (!choice) return undefined;
+  const halves = branch.splitAtUnits(choice.agent, Math.floor(choice.mean) + 1);
+  return choice.mean % 1 < 0.5 ? halves.reverse() : halves;
 }
 
 /** Splits on the dearest contested kind and who asks for it most, if any has two possible takers. */

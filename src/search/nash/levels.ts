@@ -7,8 +7,6 @@ import type { Sketch } from './sketch.js';
 const MOST_FINE_LEVELS = 12;
 /** Whoever tops up with cake has many, because goods and cake are much the same to her. */
 const MOST_COARSE_LEVELS = 100;
-/** An agent's values are coarse if her unit is at least this part of the most that is in play. */
-const COARSE_STEP = 1 / 64;
 
 /** A worth that an agent's goods may end at. */
 export interface Level {
@@ -32,7 +30,7 @@ export function* levelsWithin(
     const [held, step] = [sketch.held[agent], sketch.steps[agent]];
     if (step === 0) return undefined;
     const heldUnits = branch.unitsHeld(agent);
-    const mostLevels = isCoarse(sketch, agent) ? MOST_COARSE_LEVELS : MOST_FINE_LEVELS;
+    const mostLevels = sketch.coarse[agent] ? MOST_COARSE_LEVELS : MOST_FINE_LEVELS;
     const levels: Level[] = [];
     // Her surplus is concave in her worth, so the levels lie round its peak.
     for (const direction of [-1, 1]) {
@@ -48,7 +46,7 @@ export function* levelsWithin(
   // With coarse values, a knapsack confined to a level is quick and tells its true loss.
   const withTrueLoss = (level: Level): Level => {
     const { agent, worth } = level;
-    if (!isCoarse(sketch, agent)) return level;
+    if (!sketch.coarse[agent]) return level;
     const ranges = sketch.ranges.with(agent, { least: worth, most: worth });
     const surplus = new Shopper({ ...sketch, ranges }, agent).shop(prices);
     return { ...level, loss: Math.max(level.loss, surpluses[agent] - surplus) };
@@ -59,8 +57,4 @@ export function* levelsWithin(
     yield;
   }
   return refined;
-}
-
-export function isCoarse({ steps }: Sketch, agent: number): boolean {
-  return steps[agent] >= COARSE_STEP;
 }

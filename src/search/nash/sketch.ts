@@ -8,6 +8,10 @@ import { logOf } from './welfare.js';
 /** Smaller values are raised to this, which keeps every upper bound true. */
 const SMALLEST_VALUE = 1e-40;
 export const SMALLEST_PRICE = 1e-60;
+/** An agent's values are coarse if no good that is open to her is worth more units than this. */
+const COARSE_UNITS = 64;
+/** And if her unit is this many times the error of her sums, so that floats count units exactly. */
+const CLEAR_OF_ERROR = 2 ** 16;
 
 /**
  * A branch in floats. Each agent's values are divided by the largest that is still in play for her,
@@ -17,6 +21,7 @@ export interface Sketch {
   readonly kindCount: number;
   /** For each agent, her unit, or 0 if she has none. Her goods are worth multiples of it. */
   readonly steps: readonly number[];
+  readonly coarse: readonly boolean[];
   readonly ranges: readonly Range[];
   /** Bounds the relative error of one agent's sums. */
   readonly error: number;
@@ -34,7 +39,9 @@ export function* sketchOf(branch: Branch): Work<Sketch | undefined> {
   const { logs, itemCount, units, tolerance } = branch.problem;
   const kindCount = branch.left.length;
   const steps: number[] = [];
+  const coarse: boolean[] = [];
   const ranges: Range[] = [];
+  const error = tolerance / logs.length;
   let offset = 0;
   const held: number[] = [];
   const values: Float64Array[] = [];
@@ -50,6 +57,12 @@ export function* sketchOf(branch: Branch): Work<Sketch | undefined> {
     for (let item = 0; item < itemCount; item++) row[item] = scaled(row[item], logScale);
     const unit = units[agent];
     steps.push(unit ? Math.min(1, Math.exp(logOf(unit) - logScale)) : 0);
+    let [dearest, worth] = [0, 1];
+    for (let kind = 0; kind < kindCount; kind++) {
+      dearest = Math.max(dearest, row[kind]);
+      worth += row[kind] * branch.left[kind];
+    }
+    coarse.push(steps[agent] >= Math.max(dearest / COARSE_UNITS, CLEAR_OF_ERROR * error * worth));
     const range = branch.ranges[agent];
     ranges.push(
       range === ANY_WORTH
@@ -63,7 +76,7 @@ export function* sketchOf(branch: Branch): Work<Sketch | undefined> {
   }
   const supply = new Float64Array(itemCount).fill(1);
   supply.set(branch.left);
-  return { kindCount, steps, ranges, error: tolerance / logs.length, offset, held, values, supply };
+  return { kindCount, steps, coarse, ranges, error, offset, held, values, supply };
 }
 
 function scaled(log: number, logScale: number): number {
