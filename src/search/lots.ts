@@ -12,14 +12,14 @@ export interface Plot extends Interval {
 }
 
 /** Stretches on which the agents' values stand in the same proportions. Any part is like any other. */
-export interface Lot {
+export interface CakeLot {
   readonly plots: readonly Plot[];
   /** What each agent makes of all of it. */
   readonly values: readonly Rational[];
 }
 
 /** All the cake, in as few lots as can be. Agents who agree on it make one, however it is sliced. */
-export function* lotsOf(instance: Instance): Work<Lot[]> {
+export function* lotsOf(instance: Instance): Work<CakeLot[]> {
   const byProportions = new Map<string, { plots: Plot[]; wholes: bigint[] }>();
   for (const cake of indices(instance.cakes.length)) {
     for (const stretch of evenStretches(instance, cake)) {
@@ -33,7 +33,7 @@ export function* lotsOf(instance: Instance): Work<Lot[]> {
       yield;
     }
   }
-  const lots: Lot[] = [];
+  const lots: CakeLot[] = [];
   for (const { plots, wholes } of byProportions.values()) {
     const weight = weightOf(plots);
     lots.push({ plots, values: wholes.map((whole) => weight.times(Rational.of(whole))) });
@@ -68,7 +68,7 @@ function* evenStretches({ valuations }: Instance, cake: number): Generator<Inter
 export function allocationFrom(
   agentCount: number,
   owners: readonly number[],
-  lots: readonly Lot[],
+  lots: readonly CakeLot[],
   partOf: (agent: number, lot: number) => Rational,
 ): Allocation {
   const bundles = indices(agentCount).map(() => ({

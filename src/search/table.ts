@@ -1,7 +1,7 @@
 import { indices } from '../model/indices.js';
 import type { Instance } from '../model/instance.js';
 import type { Rational } from '../model/rational.js';
-import { type Lot, lotsOf } from './lots.js';
+import { type CakeLot, lotsOf } from './lots.js';
 import { inWholeNumbers, sumOf } from './whole-numbers.js';
 import type { Work } from './work.js';
 
@@ -17,7 +17,7 @@ export interface Taste {
 /** An instance as the searches see it: items and whole numbers. */
 export interface Table {
   readonly goodCount: number;
-  readonly lots: readonly Lot[];
+  readonly lots: readonly CakeLot[];
   /** One for each agent. */
   readonly tastes: readonly Taste[];
   /** For each agent, what 1 in her taste is worth in her own units. */
