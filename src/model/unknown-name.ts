@@ -18,9 +18,14 @@ function closestName(given: string, known: readonly string[]): string | undefine
 }
 
 /** The refusal of a name, with the likely slip or else the choices. */
-export function unknownName(kind: string, given: string, known: readonly string[]): InputError {
+export function unknownName(
+  kind: string,
+  given: string,
+  known: readonly string[],
+  most: number = MOST_CHOICES,
+): InputError {
   const closest = closestName(given, known);
-  const choices = known.length === 0 ? 'none' : printable(listed(known, MOST_CHOICES));
+  const choices = known.length === 0 ? 'none' : printable(listed(known, most));
   const hint = closest === undefined ? `known: ${choices}` : `did you mean ${quoted(closest)}?`;
   return new InputError(`unknown ${kind} ${quoted(given)}; ${hint}`);
 }
