@@ -37,7 +37,11 @@ export function checkToJson(checked: Checked): object {
 }
 
 /** One for each notion that fails. */
-function witnessesOf({ instance, judgement, assessment }: Checked): object {
+export function witnessesOf({
+  instance,
+  judgement,
+  assessment,
+}: Checked): Partial<Record<Notion, object>> {
   const { PO, MMS, MNW } = assessment;
   const witnesses: Partial<Record<Notion, object>> = {};
   for (const notion of CHEAP_NOTIONS) {

@@ -22,8 +22,15 @@ interface Reason {
 
 export function checkInWords(checked: Checked, columns: number = pageColumns()): string[] {
   const { instance, allocation, judgement } = checked;
+  return spaced([
+    report(instance, allocation, judgement, { further: hardVerdicts(checked), columns }),
+    paragraph(sharesInWords(checked), columns),
+  ]);
+}
+
+export function hardVerdicts(checked: Checked): FurtherVerdict[] {
   const { PO, MMS, MNW } = checked.assessment;
-  const further = [
+  return [
     verdictOn('MMS', MMS, (shortfall) => belowShare(checked, shortfall)),
     verdictOn('PO', PO, (better) => ({
       why: 'Another division is better for somebody and worse for nobody.',
@@ -37,10 +44,6 @@ export function checkInWords(checked: Checked, columns: number = pageColumns()):
       details: PO.holds === false ? [] : changes(checked, better),
     })),
   ];
-  return spaced([
-    report(instance, allocation, judgement, { further, columns }),
-    paragraph(sharesInWords(checked), columns),
-  ]);
 }
 
 function verdictOn<Witness>(

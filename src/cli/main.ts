@@ -9,6 +9,7 @@ import {
   withRunFlags,
   withTimeLimit,
 } from './flags.js';
+import { withHuntFlags } from './hunt-flags.js';
 import { EXIT, endQuietlyOnClosedPipe, tell } from './output.js';
 import { collect, FILE_HELP, withReadFlags } from './read-flags.js';
 
@@ -72,6 +73,10 @@ function buildProgram(finish: (status: number) => void): Command {
     .option('--epsilon <e>', 'how close to come to the bound, such as 0.01 (default: 1/10)')
     .option('--save <out>', 'write the example as a replay to this file')
     .action(async (id, flags) => finish(await (await import('./theorem.js')).theorem(id, flags)));
+
+  withHuntFlags(program.command('hunt'))
+    .description('search for an instance that breaks an algorithm, or is hardest to divide')
+    .action(async (flags) => finish(await (await import('./hunt.js')).hunt(flags)));
 
   withJsonFlag(withReadFlags(withTimeLimit(program.command('diff'))))
     .description('where two replays part, and what that changes for each agent')

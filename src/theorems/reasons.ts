@@ -8,7 +8,7 @@ export function exact(value: Rational): string {
   return fraction(value, LONGEST_FRACTION);
 }
 
-function withDecimal(value: Rational): string {
+export function withDecimal(value: Rational): string {
   return value.denominator === 1n ? exact(value) : `${exact(value)} (${fixed(value, 4)})`;
 }
 

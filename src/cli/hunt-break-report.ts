@@ -1,0 +1,130 @@
+import { judgementToJson } from '../fairness/judge.js';
+import { CHEAP_NOTIONS } from '../fairness/verdict.js';
+import { instanceToJson } from '../files/instance-to-json.js';
+import type { BreakQuest, BreakReport } from '../hunt/break/break.js';
+import type { Counterexample } from '../hunt/break/shrink.js';
+import { bundlesToJson } from '../model/allocation.js';
+import { counted, grouped } from '../model/words.js';
+import { breachInWords } from '../proofs/check.js';
+import type { Assessment } from '../search/assess.js';
+import { type Checked, witnessesOf } from './check-json.js';
+import { hardVerdicts } from './check-text.js';
+import { valueTable, whoGetsWhat } from './hunt-words.js';
+import { sourcePhrases } from './read-flags.js';
+import { failureInWords } from './report/notion-words.js';
+import { pageColumns, paragraph, section, spaced } from './report/page.js';
+import { shellCommand } from './report/shell-command.js';
+
+export interface BreakResult {
+  readonly quest: BreakQuest;
+  readonly report: BreakReport;
+  /** The path of the saved replay, and of the user's module. */
+  readonly replay?: string;
+  readonly machine?: string;
+}
+
+export function breakToJson(result: BreakResult): object {
+  const { quest, report, replay = null } = result;
+  const { algorithm, options } = quest.quarry.sample.start;
+  const { tries, moot, counterexample: found } = report;
+  const asked = { break: quest.target.name, algorithm, options, seed: quest.seed, tries, moot };
+  if (!found) return { ...asked, found: false };
+  const { inspection, flaw } = found;
+  const { instance } = inspection;
+  return {
+    ...asked,
+    found: true,
+    broken: flaw.name ?? null,
+    step: flaw.step,
+    reason: reasonFor(found)[0],
+    ...(flaw.kind === 'invariant' && { witness: flaw.breach }),
+    ...(flaw.kind === 'notion' && {
+      witness: witnessesOf(checked(found, flaw.assessment))[flaw.name],
+    }),
+    shrunk: found.isShrunk,
+    instance: instanceToJson(instance),
+    ...(!inspection.whyIncomplete() && {
+      bundles: bundlesToJson(instance, inspection.allocation()),
+      ...judgementToJson(inspection.judgement()),
+    }),
+    replay,
+    debug: debugCommand(result, flaw.step) ?? null,
+  };
+}
+
+export function breakInWords(result: BreakResult, columns: number = pageColumns()): string[] {
+  const { quest, report } = result;
+  const found = report.counterexample;
+  if (!found) return nothingInWords(result).flatMap((text) => paragraph(text, columns));
+  const { inspection, flaw, isShrunk } = found;
+  const deed = flaw.kind === 'failure' ? 'fails' : `breaks ${flaw.name}`;
+  const story = [
+    `Found at try ${grouped(report.tries)} of seed ${quest.seed}${isShrunk ? ', and shrunk.' : '. Shrinking was cut short, so a smaller one is likely.'}`,
+    ...(flaw.name === quest.target.name
+      ? []
+      : [`The hunt was for ${quest.target.name}, which such a run cannot be judged on.`]),
+  ];
+  const [reason, ...details] = reasonFor(found);
+  const command = debugCommand(result, flaw.step);
+  return spaced([
+    section(`${quarryInWords(quest)} ${deed}`, paragraph(story.join(' '), columns), columns),
+    valueTable(inspection.instance, columns),
+    inspection.whyIncomplete()
+      ? []
+      : whoGetsWhat(inspection.instance, inspection.allocation(), columns),
+    [
+      ...paragraph(reason, columns, '✗ '),
+      ...details.flatMap((detail) => paragraph(detail, columns, '  ')),
+    ],
+    command ? ['To see it:', `  ${command}`] : [],
+  ]);
+}
+
+function quarryInWords({ quarry }: BreakQuest): string {
+  const { factor } = quarry.sample.start.options;
+  return factor === undefined ? quarry.name : `${quarry.name} with factor ${factor}`;
+}
+
+function nothingInWords({ quest, report: { tries, moot } }: BreakResult): string[] {
+  const { name } = quest.target;
+  const { agents, goods, alike } = quest.quarry.shape;
+  const noun = alike ? 'like agent' : 'agent';
+  const who = `${agents[0] < agents[1] ? `${agents[0]} to ` : ''}${counted(agents[1], noun)}`;
+  const what = goods[1] === 0 ? 'no goods' : `up to ${counted(goods[1], 'good')}`;
+  return [
+    `Nothing found in ${counted(tries, 'try', 'tries')} of seed ${quest.seed}, with ${who} and ${what}.`,
+    ...(moot > 0 ? [`In ${grouped(moot)} of them, ${name} never applied.`] : []),
+    `That is not a proof that ${quarryInWords(quest)} never breaks ${name}.`,
+  ];
+}
+
+function checked({ inspection }: Counterexample, assessment: Assessment): Checked {
+  const { instance, allocation, judgement } = inspection;
+  return { instance, allocation: allocation(), judgement: judgement(), assessment };
+}
+
+/** A sentence, and any lines that back it up. */
+function reasonFor(found: Counterexample): string[] {
+  const { inspection, flaw } = found;
+  if (flaw.kind === 'failure') return [flaw.reason];
+  if (flaw.kind === 'invariant') return [breachInWords(flaw.breach)];
+  const cheap = CHEAP_NOTIONS.find((notion) => notion === flaw.name);
+  const verdict = cheap && inspection.judgement().verdicts[cheap];
+  if (cheap && verdict?.holds === false)
+    return [failureInWords(inspection.instance, cheap, verdict.witness)];
+  return hardVerdicts(checked(found, flaw.assessment)).flatMap((verdict) =>
+    verdict.holds === false ? [verdict.why, ...(verdict.details ?? [])] : [],
+  );
+}
+
+/** On one line however long, so that a script can take it too. */
+function debugCommand({ replay, machine }: BreakResult, step: number): string | undefined {
+  if (replay === undefined) return undefined;
+  const own = machine === undefined ? [] : ['--machine', machine];
+  const phrases = [
+    ['fairtrace', 'debug'],
+    ...sourcePhrases(replay, {}),
+    [...own, '--at', String(step)],
+  ];
+  return shellCommand(phrases, Infinity)[0].trim();
+}

@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { DEFAULT_ALGORITHM } from '../engine/algorithms.js';
+import { checkSaveTarget, saveReplay } from '../files/save-replay.js';
+import { type BreakQuest, huntBreak } from '../hunt/break/break.js';
+import { Quarry } from '../hunt/break/quarry.js';
+import type { Counterexample } from '../hunt/break/shrink.js';
+import { targetNamed } from '../hunt/break/target.js';
+import { InputError, within } from '../model/input-error.js';
+import { chosenAlgorithm } from './algorithm-flag.js';
+import { breakInWords, breakToJson } from './hunt-break-report.js';
+import type { HuntFlags } from './hunt-flags.js';
+import { readScope } from './hunt-scope.js';
+import { EXIT, print, printJson, tell } from './output.js';
+import { withProgress } from './search-controls.js';
+
+const DIGEST_LENGTH = 8;
+const LONGEST_LABEL = 40;
+
+export async function breakCommand(name: string, flags: HuntFlags): Promise<number> {
+  const { agents, maxGoods, seed, tries, timeLimit } = readScope(flags, 1);
+  const quarry = new Quarry({
+    algorithm: (await chosenAlgorithm(flags)) ?? DEFAULT_ALGORITHM,
+    options: flags.factor === undefined ? {} : { factor: flags.factor },
+    agents,
+    maxGoods,
+    identical: flags.identical,
+  });
+  const target = within('--break', () => targetNamed(name, quarry));
+  const quest: BreakQuest = { quarry, target, seed, tries };
+  const report = await withProgress(timeLimit, (controls) => huntBreak(quest, controls));
+  const { counterexample } = report;
+  const status = counterexample ? EXIT.checkFailed : EXIT.done;
+  // A pipe that closes early must not turn a failure into a pass.
+  process.exitCode ||= status;
+
+  const replay = counterexample && (await save(counterexample, flags.save));
+  if (!counterexample && flags.save !== undefined)
+    tell(`${flags.save} is not saved: nothing was found`);
+  const result = { quest, report, replay, machine: flags.machine };
+  await (flags.json ? printJson([breakToJson(result)]) : print(breakInWords(result)));
+  return counterexample && !replay && flags.save !== undefined ? EXIT.badInput : status;
+}
+
+/** Gives the path. A file that cannot be written must not cost the user what was found. */
+async function save(found: Counterexample, asked: string | undefined): Promise<string | undefined> {
+  const path = asked ?? nameFor(found);
+  try {
+    // Under our own name stands the very same run, perhaps with bookmarks by now.
+    const isThere = asked === undefined && (await checkSaveTarget(path)).exists;
+    if (!isThere) await saveReplay(found.inspection.trace, path);
+    tell(isThere ? `${path} has this run already` : `saved ${path}`);
+    return path;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    tell(error.message);
+    return undefined;
+  }
+}
+
+/** Named for what is in it, so that one find never replaces another. */
+function nameFor({ draft, flaw, inspection: { trace } }: Counterexample): string {
+  const content = JSON.stringify([trace.algorithm, trace.options, draft, trace.events]);
+  const digest = createHash('sha256').update(content).digest('hex').slice(0, DIGEST_LENGTH);
+  const label = (flaw.name ?? 'failure').replace(/[^\w.-]+/g, '-').slice(0, LONGEST_LABEL);
+  return `hunt-${label}-${digest}.replay.jsonl`;
+}
