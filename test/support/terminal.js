@@ -27,6 +27,16 @@ export function openTerminal(args, { columns = 80, rows = 24, env = {}, cwd = RO
     await drained();
     return exitCode;
   });
+  const moreOutput = () =>
+    new Promise((resolve) => {
+      const timer = setTimeout(done, 100);
+      const listening = screen.onWriteParsed(done);
+      function done() {
+        clearTimeout(timer);
+        listening.dispose();
+        resolve();
+      }
+    });
   const text = () => {
     const { active } = screen.buffer;
     const rowAt = (_, row) => active.getLine(active.baseY + row).translateToString(true);
@@ -47,11 +57,10 @@ export function openTerminal(args, { columns = 80, rows = 24, env = {}, cwd = RO
     async shows(wanted) {
       const deadline = Date.now() + PATIENCE_MILLISECONDS;
       for (;;) {
-        await drained();
         const isMidFrame = screen.modes.synchronizedOutputMode;
         if (!isMidFrame && text().includes(wanted)) return text();
         if (Date.now() > deadline) throw new Error(`The screen never showed ${wanted}:\n${text()}`);
-        await new Promise((resolve) => setTimeout(resolve, 10));
+        await moreOutput();
       }
     },
   };

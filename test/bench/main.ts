@@ -1,0 +1,18 @@
+import { cpus, totalmem } from 'node:os';
+import { nashAgainstMilp } from './nash-against-milp.js';
+import { growth, runs, verifying } from './processes.js';
+import { scrubbing } from './scrubbing.js';
+
+const PARTS = { runs, verify: verifying, growth, debugger: scrubbing, milp: nashAgainstMilp };
+
+const asked = process.argv.slice(2);
+if (asked.some((name) => !Object.hasOwn(PARTS, name))) {
+  console.error(`usage: npm run bench -- [${Object.keys(PARTS).join('] [')}]`);
+  process.exit(2);
+}
+
+const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}, ${memory}`);
+for (const [name, part] of Object.entries(PARTS)) {
+  if (asked.length === 0 || asked.includes(name)) await part();
+}

@@ -1,0 +1,60 @@
+import { openTerminal } from '../support/terminal.js';
+import { command, latestPeak, median, PEAK_ENV, runNode, scratchPath } from './measure.js';
+import { mb, ms, table, times } from './table.js';
+import { ESTATE, manyGoods, randomFile } from './workloads.js';
+
+const JUMPS = 31;
+/** Long enough that no jump is held back by the limit on frames a second. */
+const REST_MILLISECONDS = 100;
+const GOLDEN = 0.6180339887;
+
+const rest = () => new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
+
+/** Jumps all over a replay in a real pseudo-terminal, and times each from Enter to the whole frame. */
+async function scrub(file) {
+  const replay = scratchPath('scrubbed.replay.jsonl');
+  runNode(command('run', file, '--json', '--save', replay));
+  const { steps } = JSON.parse(runNode(command('verify', replay, '--json')).stdout);
+  const start = performance.now();
+  const terminal = openTerminal(['debug', replay], { env: PEAK_ENV });
+  await terminal.shows('step 0/');
+  const opening = performance.now() - start;
+  const jumps = [];
+  for (let jump = 1; jump <= JUMPS; jump++) {
+    const step = Math.floor(((jump * GOLDEN) % 1) * steps);
+    terminal.type(`:${step}`);
+    await terminal.shows(`:${step}`);
+    await rest();
+    const pressed = performance.now();
+    terminal.type('\r');
+    await terminal.shows(`step ${step}/`);
+    jumps.push(performance.now() - pressed);
+  }
+  terminal.type('q');
+  await terminal.exited;
+  return { steps, opening, jump: median(jumps), worst: Math.max(...jumps), peak: latestPeak() };
+}
+
+export async function scrubbing() {
+  const headings = [
+    'Replay',
+    'Steps',
+    'Opens in',
+    'Median jump',
+    'Ratio',
+    'Slowest',
+    'Peak memory',
+  ];
+  const row = table('The debugger', headings);
+  let estate = 0;
+  for (const [name, file] of [
+    ['the estate', ESTATE],
+    ['100 × 100,000', manyGoods(102_000)],
+    ['10 × 1,120,000', randomFile({ agents: 10, goods: 1_120_000, slices: 100, cake: 0.001 })],
+  ]) {
+    const { steps, opening, jump, worst, peak } = await scrub(file);
+    estate ||= jump;
+    const count = steps.toLocaleString('en');
+    row(name, count, ms(opening), ms(jump), times(jump / estate, 2), ms(worst), mb(peak));
+  }
+}
