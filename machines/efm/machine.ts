@@ -1,6 +1,6 @@
-import { type AnyStateMachine, assign, emit, setup } from 'xstate';
+import { type AnyStateMachine, assign, emit, enqueueActions, setup } from 'xstate';
 import { known, type MachineTypes, roundStarted } from '../steps.js';
-import { drawGraph, layTable, rotation, splitUpTo, type Table, withNextPick } from './table.js';
+import { drawGraph, layTable, rotation, splitUpTo, type Table, withRoundOfPicks } from './table.js';
 
 /**
  * The EFM algorithm of Bei, Li, Liu, Liu and Lu. After a round robin of the goods, cake goes only
@@ -19,13 +19,16 @@ export const efmMachine: AnyStateMachine = setup({
   },
   actions: {
     beginRound: assign({ round: ({ context }) => context.round + 1 }),
-    pickBestGood: assign(({ context }) => withNextPick(context)),
+    pickInTurn: enqueueActions(({ context, enqueue }) => {
+      const picked = withRoundOfPicks(context);
+      enqueue.assign(picked);
+      for (const pick of picked.picks.gain) enqueue.emit(pick);
+    }),
     drawGraph: assign({ graph: ({ context }) => drawGraph(context) }),
     rotate: assign({ move: ({ context }) => rotation(context) }),
     splitToMark: assign(({ context }) => splitUpTo(context, known(context.graph?.mark).at)),
     splitTheRest: assign(({ context }) => splitUpTo(context, context.cake.end)),
     tellRound: emit(({ context }) => roundStarted(context.round)),
-    tellPick: emit(({ context }) => known(context.picks).gain),
     tellMove: emit(({ context }) => known(context.move)),
   },
 }).createMachine({
@@ -36,7 +39,7 @@ export const efmMachine: AnyStateMachine = setup({
     picking: {
       on: {
         step: [
-          { guard: 'somebodyHasATurn', actions: ['pickBestGood', 'tellPick'] },
+          { guard: 'somebodyHasATurn', actions: 'pickInTurn' },
           { guard: 'goodsRemain', actions: ['beginRound', 'tellRound'] },
           { guard: 'cakeRemains', target: 'drawingEnvy' },
           { target: 'done' },

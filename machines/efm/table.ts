@@ -1,4 +1,5 @@
 import type { CakeQueries, Mark } from '../../src/model/cake-queries.js';
+import { indices } from '../../src/model/indices.js';
 import type { Instance } from '../../src/model/instance.js';
 import { type Chain, EMPTY_LOT, withGood } from '../../src/model/lots.js';
 import { Rational } from '../../src/model/rational.js';
@@ -23,7 +24,8 @@ export interface Table {
   readonly round: number;
   readonly shelf: Shelf;
   readonly pickCount: number;
-  readonly picks?: Chain<GoodDealt>;
+  /** Round by round. */
+  readonly picks?: Chain<readonly GoodDealt[]>;
   /** The left end of the remaining cake. */
   readonly knife: Rational;
   readonly graph?: Graph;
@@ -42,12 +44,14 @@ export function layTable({ instance, cake }: MachineInput): Table {
   };
 }
 
-export function withNextPick({ instance, shelf, pickCount, picks }: Table): Partial<Table> {
-  const agent = pickCount % instance.agents.length;
-  return {
-    pickCount: pickCount + 1,
-    picks: { gain: { type: 'good-dealt', agent, good: shelf.pick(agent) }, earlier: picks },
-  };
+/** Each agent in turn takes her best good, while goods last. */
+export function withRoundOfPicks(table: Table): Required<Pick<Table, 'pickCount' | 'picks'>> {
+  const { instance, shelf, pickCount, picks } = table;
+  const turns = Math.min(instance.agents.length, instance.goods.length - pickCount);
+  const round = indices(turns).map(
+    (agent): GoodDealt => ({ type: 'good-dealt', agent, good: shelf.pick(agent) }),
+  );
+  return { pickCount: pickCount + turns, picks: { gain: round, earlier: picks } };
 }
 
 function currentMatrix({ instance, cake, picks, graph, move }: Table): EnvyMatrix {
@@ -61,7 +65,7 @@ function currentMatrix({ instance, cake, picks, graph, move }: Table): EnvyMatri
   }
   const lots = instance.agents.map(() => EMPTY_LOT);
   for (let link = picks; link; link = link.earlier) {
-    lots[link.gain.agent] = withGood(lots[link.gain.agent], link.gain.good);
+    for (const { agent, good } of link.gain) lots[agent] = withGood(lots[agent], good);
   }
   return new EnvyMatrix(instance, lots);
 }

@@ -1,4 +1,4 @@
-import { type AnyStateMachine, assign, emit, setup } from 'xstate';
+import { type AnyStateMachine, assign, emit, enqueueActions, setup } from 'xstate';
 import type { TraceEvent } from '../../src/trace/events.js';
 import type { MachineInput, Step } from '../../src/trace/machine-input.js';
 import {
@@ -9,6 +9,7 @@ import {
   nextGood,
   type Table,
   withNextGood,
+  withNextGoods,
 } from './table.js';
 
 const types = {} as { context: Table; input: MachineInput; events: Step; emitted: TraceEvent };
@@ -35,6 +36,14 @@ export const propAlphaMachine: AnyStateMachine = setup({
   actions: {
     beginRound: assign({ round: ({ context }) => context.round + 1 }),
     takeNextGood: assign({ bag: ({ context }) => withNextGood(context) }),
+    // A step costs far more than a good, so one step takes all the goods that need no second look.
+    fillBag: enqueueActions(({ context, enqueue }) => {
+      const bag = withNextGoods(context);
+      enqueue.assign({ bag });
+      for (let good = context.bag.end; good < bag.end; good++) {
+        enqueue.emit({ type: 'good-added-to-bag', good });
+      }
+    }),
     collectMarks: assign(({ context }) => {
       const mark = leftmostMark(context);
       // With no mark and no good to add, which takes a factor below 1, the first agent makes do.
@@ -83,10 +92,7 @@ export const propAlphaMachine: AnyStateMachine = setup({
     },
     fillingBag: {
       on: {
-        step: [
-          { guard: 'nextGoodSatisfiesNobody', actions: ['takeNextGood', 'tellGood'] },
-          { target: 'marking' },
-        ],
+        step: [{ guard: 'nextGoodSatisfiesNobody', actions: 'fillBag' }, { target: 'marking' }],
       },
     },
     marking: {

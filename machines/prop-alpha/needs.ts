@@ -1,4 +1,5 @@
 import type { CakeQueries, Demand } from '../../src/model/cake-queries.js';
+import { firstIndex } from '../../src/model/indices.js';
 import type { Instance } from '../../src/model/instance.js';
 import { Rational } from '../../src/model/rational.js';
 import type { Run } from '../../src/model/runs.js';
@@ -10,6 +11,7 @@ const NEED_ERROR = 2 ** -44;
 /** What one agent still lacks with a given bag: her share, less c·α·best(M∖bag), less the bag. */
 export class Need {
   readonly #goods: ValueRow;
+  readonly #best: number | undefined;
   readonly #share: Rational;
   readonly #discount: Rational;
   readonly #rough: { share: number; alpha: number; discount: number; largestDiscount: number };
@@ -25,6 +27,7 @@ export class Need {
     const total = goods.total.plus(cake.eval(agent, Rational.ZERO, cake.end));
     const alpha = total.isZero() ? Rational.ZERO : goods.total.dividedBy(total);
     this.#goods = goods;
+    this.#best = goods.bestInRun(0, goods.length);
     this.#share = total.dividedBy(Rational.of(instance.agents.length));
     this.#discount = factor.times(alpha);
     const discount = this.#discount.times(alpha).toNumber();
@@ -32,16 +35,23 @@ export class Need {
       share: total.isZero() ? 0 : 1 / instance.agents.length,
       alpha: alpha.toNumber(),
       discount,
-      largestDiscount: discount * this.#estimateGood(goods.bestInRun(0, goods.length)),
+      largestDiscount: discount * this.#estimateGood(this.#best),
     };
     this.#error = NEED_ERROR * (1 + factor.toNumber());
   }
 
   isMetBy(bag: Run): boolean {
-    // Most bags fall short even with her best good of all outside, and that needs no search.
-    if (this.#estimateLack(bag) - this.#rough.largestDiscount > this.#error) return false;
+    if (this.#isSurelyShort(bag.start, bag.end)) return false;
     const estimate = this.#estimate(bag);
     return Math.abs(estimate) > this.#error ? estimate < 0 : !this.#amount(bag).isPositive();
+  }
+
+  /** How far the bag can grow, up to `end`, and surely not meet her need. It may stop early. */
+  surelyShortUpTo(bag: Run, end: number): number {
+    if (this.#isSurelyShort(bag.start, end)) return end;
+    const isInDoubt = (added: number): boolean =>
+      !this.#isSurelyShort(bag.start, bag.end + added + 1);
+    return bag.end + firstIndex(end - bag.end, isInDoubt);
   }
 
   /** The cake that she asks for, with a bag that does not meet her need. */
@@ -54,6 +64,11 @@ export class Need {
     };
   }
 
+  /** Even with her best good of all outside. Every smaller bag then falls short too. */
+  #isSurelyShort(start: number, end: number): boolean {
+    return this.#estimateLack(start, end) - this.#rough.largestDiscount > this.#error;
+  }
+
   #amount(bag: Run): Rational {
     return this.#share
       .minus(this.#discount.times(this.#goods.value(this.#bestOutside(bag))))
@@ -62,19 +77,20 @@ export class Need {
 
   #estimate(bag: Run): number {
     const best = this.#estimateGood(this.#bestOutside(bag));
-    return this.#estimateLack(bag) - this.#rough.discount * best;
+    return this.#estimateLack(bag.start, bag.end) - this.#rough.discount * best;
   }
 
-  #estimateLack({ start, end }: Run): number {
+  #estimateLack(start: number, end: number): number {
     return this.#rough.share - this.#rough.alpha * this.#goods.estimateRun(start, end);
   }
 
   #estimateGood(good: number | undefined): number {
-    return good === undefined ? 0 : this.#goods.estimateRun(good, good + 1);
+    return good === undefined ? 0 : this.#goods.estimate(good);
   }
 
   #bestOutside({ start, end }: Run): number | undefined {
-    const goods = this.#goods;
+    const [goods, best] = [this.#goods, this.#best];
+    if (best === undefined || best < start || best >= end) return best;
     return goods.better(goods.bestInRun(0, start), goods.bestInRun(end, goods.length));
   }
 }

@@ -6,6 +6,9 @@ import { factorOf } from '../../src/trace/factor-option.js';
 import type { MachineInput } from '../../src/trace/machine-input.js';
 import { Need } from './needs.js';
 
+/** Keeps each step short, so that a long run still answers keys. */
+const MOST_AT_ONCE = 2048;
+
 /** The machine's context: what lies on the table between two steps. */
 export interface Table {
   readonly cake: CakeQueries;
@@ -43,6 +46,15 @@ export function nextGood({ bag, goodCount }: Table): number | null {
 
 export function withNextGood({ bag }: Table): Run {
   return { start: bag.start, end: bag.end + 1 };
+}
+
+/** The bag with the next good, and with those after it that plainly satisfy nobody either. */
+export function withNextGoods(table: Table): Run {
+  const bag = withNextGood(table);
+  // A bag of every good has none outside, and is never filled that far.
+  const last = Math.min(table.goodCount, bag.start + table.goodCount - 1, bag.end + MOST_AT_ONCE);
+  const end = table.waiting.reduce((reach, need) => need.surelyShortUpTo(bag, reach), last);
+  return { start: bag.start, end };
 }
 
 export function firstSatisfiedBy({ waiting }: Table, bag: Run): number | undefined {

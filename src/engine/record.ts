@@ -1,4 +1,4 @@
-import { nanoid } from 'nanoid';
+import { nanoid } from 'nanoid/non-secure';
 import { lastValueFrom, type Observable, toArray } from 'rxjs';
 import type { AnyStateMachine } from 'xstate';
 import { InputError } from '../model/input-error.js';

@@ -47,15 +47,8 @@ export function* outlooksOn(instance: Instance, allocation: Allocation): Generat
 }
 
 function sightOf(valuation: Valuation, goods: readonly number[], ends: readonly number[]): Sight {
-  const { keys } = valuation.goods;
-  let estimate = 0;
-  let best = goods.at(0);
-  let worst = best;
-  for (const good of goods) {
-    estimate += valuation.estimateGood(good);
-    if (best === undefined || keys[good] > keys[best]) best = good;
-    if (worst === undefined || keys[good] < keys[worst]) worst = good;
-  }
+  const { estimate: partOfGoods, best, worst } = valuation.goods.survey(goods);
+  let estimate = valuation.alphaEstimate * partOfGoods;
   for (let index = 0; index < ends.length; index += 2) {
     estimate += valuation.estimateCake(ends[index], ends[index + 1]);
   }

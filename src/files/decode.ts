@@ -13,7 +13,12 @@ function utf16Order(bytes: Buffer): 'le' | 'be' | undefined {
 }
 
 /** The text up to the first line that is not UTF-8, and that line's number if there is one. */
-export function decodeAsFarAsValid(bytes: Buffer): { text: string; badLine?: number } {
+export interface Decoded {
+  readonly text: string;
+  readonly badLine?: number;
+}
+
+export function decodeAsFarAsValid(bytes: Buffer): Decoded {
   const order = utf16Order(bytes);
   if (order) return { text: new TextDecoder(`utf-16${order}`).decode(bytes) };
   const textOf = (part: Buffer): string => part.toString('utf8').replace(/^\ufeff/, '');

@@ -11,6 +11,8 @@ import type { Rational } from '../model/rational.js';
 import { checked, type JsonPath, PathError } from '../model/schema-check.js';
 import { counted, quoted } from '../model/words.js';
 import { instanceValidator } from './instance-schema.js';
+import { isObject } from './json.js';
+import { notPlain, type PlainGoods } from './plain-goods.js';
 import { jsonValue, RowBuilder } from './row-builder.js';
 
 // The values are read below, in one pass: there can be twenty million of them.
@@ -23,8 +25,22 @@ interface Item {
 }
 
 /** Reads our own format, already parsed. */
-export function instanceFromJson(data: unknown, digitLimit?: number): Instance {
-  return createInstance(partsFromJson(data, digitLimit));
+export function instanceFromJson(data: unknown, digitLimit?: number, goods?: PlainGoods): Instance {
+  return createInstance(
+    goods ? partsAround(goods, data, digitLimit) : partsFromJson(data, digitLimit),
+  );
+}
+
+/** The parts of an instance whose goods were taken out before it was parsed. */
+export function partsAround(goods: PlainGoods, data: unknown, digitLimit?: number): InstanceParts {
+  if (!isObject(data) || data.goods !== goods.marker) return notPlain();
+  const { agents, cakes } = partsFromJson({ ...data, goods: [] }, digitLimit);
+  const { names, rows } = goods.read(agents.length);
+  return {
+    goods: names,
+    cakes,
+    agents: agents.map((agent, index) => ({ ...agent, goods: rows[index] })),
+  };
 }
 
 export function partsFromJson(data: unknown, digitLimit?: number): InstanceParts {

@@ -47,7 +47,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
  * and a repeated key is refused. `JSON.parse` is far quicker, so it reads whatever it can be trusted with.
  */
 export function parseJson(text: string): unknown {
-  if (!RISKY_NUMBER.test(text) && !ESCAPED_COLON.test(text)) {
+  if (!hasRiskyNumber(text) && !ESCAPED_COLON.test(text)) {
     try {
       const value: unknown = JSON.parse(text);
       if (colonsBehind(value, 0) === colonsIn(text)) return value;
@@ -56,6 +56,17 @@ export function parseJson(text: string): unknown {
     }
   }
   return parseCarefully(text);
+}
+
+/** Digits that follow a letter or a quote, as in an id or a cut point, are part of a string. */
+function hasRiskyNumber(text: string): boolean {
+  const risks = new RegExp(`${RISKY_NUMBER.source}[\\d./]*`, 'g');
+  for (const { index } of text.matchAll(risks)) {
+    let before = index - 1;
+    while (before >= 0 && /[\d.\s-]/.test(text[before])) before--;
+    if (before < 0 || ':,['.includes(text[before])) return true;
+  }
+  return false;
 }
 
 function colonsIn(text: string): number {

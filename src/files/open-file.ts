@@ -2,12 +2,16 @@ import { InputError, within } from '../model/input-error.js';
 import { createInstance, type Instance, type InstanceParts } from '../model/instance.js';
 import { divideParts, makeDivisible } from '../model/make-divisible.js';
 import { counted, listed, quoted } from '../model/words.js';
-import { decodeAsFarAsValid } from './decode.js';
+import { type Decoded, decodeAsFarAsValid } from './decode.js';
 import { withinAsync } from './file-fault.js';
+import { partsAround } from './instance-json.js';
+import { parseJson } from './json.js';
 import { partsFromJsonText } from './json-shapes.js';
+import { notPlain, type PlainGoods, withPlainGoods } from './plain-goods.js';
 import { type Replay, readReplay } from './read-replay.js';
 import { allowOnly, type Notify, type ReadOptions } from './reading.js';
 import { looksLikeReplay } from './replay-header.js';
+import { checkJsonSize } from './size-at-a-glance.js';
 import { readBytes, sourceName } from './source.js';
 import { looksLikeSpliddit, readSpliddit } from './spliddit.js';
 import { textOf, withoutFence } from './text.js';
@@ -43,7 +47,8 @@ export function openBytes(
   options: ReadOptions = {},
 ): Promise<OpenedFile> {
   return withinAsync(name, async () => {
-    const { divisible = [] } = options;
+    const plain = withPlainGoods(bytes, (rest, goods) => openPlain(rest, goods, name, options));
+    if (plain) return plain;
     const notices: string[] = [];
     const notify: Notify = (notice) => void notices.push(notice);
     let contents: Contents;
@@ -53,21 +58,51 @@ export function openBytes(
       contents = await readWorkbook(bytes, options, notify);
     } else {
       const decoded = decodeAsFarAsValid(bytes);
-      if (looksLikeReplay(decoded.text) || /\.jsonl$/i.test(name)) {
-        allowOnly([], options, 'a replay');
-        const replay = readReplay(decoded);
-        const instance = within('--divisible', () =>
-          makeDivisible(replay.trace.instance, divisible),
-        );
-        return { name, instance, replay, notices };
-      }
+      if (isReplay(decoded.text, name)) return openReplay(decoded, name, options);
       const text = await textOf(bytes, decoded, options.encoding, notify);
       contents = await readText(withoutFence(text), name, options, notify);
     }
-    const instance = createInstance(within('--divisible', () => divideParts(contents, divisible)));
+    const instance = instanceFrom(contents, options);
     if (contents.layout) notices.unshift(summary(instance, contents.layout));
     return { name, instance, notices };
   });
+}
+
+/** Our own two formats, the quick way. */
+function openPlain(
+  rest: Buffer,
+  goods: PlainGoods,
+  name: string,
+  options: ReadOptions,
+): OpenedFile {
+  const decoded = decodeAsFarAsValid(rest);
+  if (isReplay(decoded.text, name)) return openReplay(decoded, name, options, goods);
+  allowOnly([], options, 'plain JSON');
+  checkJsonSize(decoded.text);
+  if (decoded.badLine !== undefined) notPlain();
+  const parts = partsAround(goods, parseJson(decoded.text));
+  return { name, instance: instanceFrom(parts, options), notices: [] };
+}
+
+function isReplay(text: string, name: string): boolean {
+  return looksLikeReplay(text) || /\.jsonl$/i.test(name);
+}
+
+function openReplay(
+  decoded: Decoded,
+  name: string,
+  options: ReadOptions,
+  goods?: PlainGoods,
+): OpenedFile {
+  allowOnly([], options, 'a replay');
+  const replay = readReplay(decoded, goods);
+  const { divisible = [] } = options;
+  const instance = within('--divisible', () => makeDivisible(replay.trace.instance, divisible));
+  return { name, instance, replay, notices: [] };
+}
+
+function instanceFrom(parts: InstanceParts, { divisible = [] }: ReadOptions): Instance {
+  return createInstance(within('--divisible', () => divideParts(parts, divisible)));
 }
 
 async function readText(

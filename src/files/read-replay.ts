@@ -5,8 +5,10 @@ import { eventReader } from '../trace/event-schema.js';
 import type { TraceEvent } from '../trace/events.js';
 import type { OwnAlgorithm } from '../trace/own-algorithm.js';
 import type { Trace } from '../trace/trace.js';
-import { decodeAsFarAsValid } from './decode.js';
+import { type Decoded, decodeAsFarAsValid } from './decode.js';
 import { parseJson } from './json.js';
+import { plainEvent } from './plain-events.js';
+import { notPlain, type PlainGoods, withPlainGoods } from './plain-goods.js';
 import { readHeader } from './replay-header.js';
 import { readBytes, sourceName } from './source.js';
 
@@ -43,13 +45,14 @@ function parseLine(content: string): unknown {
 }
 
 /** Throws if the header is unreadable, since nothing can be shown without it. */
-export function readReplay({ text, badLine }: { text: string; badLine?: number }): Replay {
+export function readReplay({ text, badLine }: Decoded, goods?: PlainGoods): Replay {
+  if (goods?.spansLines) notPlain();
   const lines = linesOf(text);
   const first = lines.next();
   if (first.done)
     throw new InputError(badLine ? `line ${badLine}: this is not UTF-8 text` : 'the file is empty');
   const header = within(`line ${first.value.line}`, () =>
-    readHeader(parseLine(first.value.content)),
+    readHeader(parseLine(first.value.content), goods),
   );
   const readEvent = eventReader(header.instance);
   const events: TraceEvent[] = [];
@@ -63,7 +66,7 @@ export function readReplay({ text, badLine }: { text: string; badLine?: number }
     try {
       if (events.at(-1)?.type === 'run-finished')
         throw new InputError('nothing may follow run-finished');
-      events.push(readEvent(parseLine(content)));
+      events.push(plainEvent(content, header.instance) ?? readEvent(parseLine(content)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return ending({ line, cause: error.message });
@@ -104,6 +107,10 @@ export function parseReplay(text: string, options: ReplayOptions = {}): Trace {
 /** Reads a replay. It runs no algorithm and loads no code. Damage is an `InputError` with its line. */
 export async function loadReplay(path: string, options: ReplayOptions = {}): Promise<Trace> {
   const bytes = await readBytes(path);
-  const trace = within(sourceName(path), () => wholeTrace(readReplay(decodeAsFarAsValid(bytes))));
+  const read = (part: Buffer, goods?: PlainGoods): Replay =>
+    readReplay(decodeAsFarAsValid(part), goods);
+  const trace = within(sourceName(path), () =>
+    wholeTrace(withPlainGoods(bytes, read) ?? read(bytes)),
+  );
   return withMachine(trace, options);
 }

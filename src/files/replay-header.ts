@@ -7,6 +7,7 @@ import type { Trace } from '../trace/trace.js';
 import { instanceFromJson } from './instance-json.js';
 import { instanceToJson } from './instance-to-json.js';
 import { isObject } from './json.js';
+import type { PlainGoods } from './plain-goods.js';
 
 const FORMAT = 'fairtrace-replay';
 const VERSION = 1;
@@ -43,7 +44,7 @@ export function headerOf({ id, algorithm, options, bookmarks, instance }: Trace)
   };
 }
 
-export function readHeader(data: unknown): Omit<Trace, 'events'> {
+export function readHeader(data: unknown, goods?: PlainGoods): Omit<Trace, 'events'> {
   if (!isObject(data) || data.format !== FORMAT) {
     throw new InputError(`a replay starts with a header that has "format":"${FORMAT}"`);
   }
@@ -59,7 +60,7 @@ export function readHeader(data: unknown): Omit<Trace, 'events'> {
     id,
     algorithm,
     options,
-    instance: within('instance', () => instanceFromJson(instance, LIMITS.recordedDigits)),
+    instance: within('instance', () => instanceFromJson(instance, LIMITS.recordedDigits, goods)),
     ...(bookmarks && { bookmarks }),
   };
 }

@@ -1,5 +1,4 @@
-import { createReadStream } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { InputError } from '../model/input-error.js';
 import { LIMITS } from '../model/limits.js';
@@ -20,11 +19,12 @@ export function checkFileSize(bytes: number): void {
 export async function readBytes(path: string): Promise<Buffer> {
   try {
     if (path === STANDARD_INPUT) return await readUpToLimit(process.stdin);
-    const status = await stat(path);
+    const status = statSync(path);
     // A pipe or a device has no size to ask for.
     if (!status.isFile()) return await readUpToLimit(createReadStream(path));
     checkFileSize(status.size);
-    return await readFile(path);
+    // In one call: the asynchronous way takes a turn of the event loop for each half megabyte.
+    return readFileSync(path);
   } catch (error) {
     throw fileFault(sourceName(path), 'cannot be read', error);
   }

@@ -1,6 +1,6 @@
 import { InputError } from '../model/input-error.js';
 import { quoted } from '../model/words.js';
-import type { decodeAsFarAsValid } from './decode.js';
+import type { Decoded } from './decode.js';
 import type { Notify } from './reading.js';
 
 const OTHER_FORMATS: readonly [opening: string, what: string][] = [
@@ -49,12 +49,12 @@ async function decodeAs(encoding: string, bytes: Buffer, advice: string): Promis
 }
 
 /**
- * A file's text. `decoded` is what `decodeAsFarAsValid` made of it. Text that is not Unicode is
- * taken for Windows-1252, as Excel writes it in the west, but only where its bytes look the part.
+ * A file's text. Text that is not Unicode is taken for Windows-1252, as Excel writes it in the
+ * west, but only where its bytes look the part.
  */
 export async function textOf(
   bytes: Buffer,
-  decoded: ReturnType<typeof decodeAsFarAsValid>,
+  decoded: Decoded,
   encoding: string | undefined,
   notify: Notify,
 ): Promise<string> {

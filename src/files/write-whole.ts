@@ -1,6 +1,6 @@
 import { chmod, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { nanoid } from 'nanoid';
+import { nanoid } from 'nanoid/non-secure';
 
 /** Writes beside the target and then renames, so that the target is the old file or all of the new. */
 export async function writeWhole(path: string, parts: Iterable<string>): Promise<void> {

@@ -1,6 +1,9 @@
 import type { Instance } from './instance.js';
 import { Rational } from './rational.js';
 
+/** Enough to tell nearly all marks apart. Fewer would only leave more to the rationals. */
+const HALVINGS = 20;
+
 export interface QueryCounts {
   readonly eval: number;
   readonly cut: number;
@@ -74,20 +77,34 @@ export class CakeQueries {
   leftmostMark(from: Rational, demands: readonly Demand[]): Mark | undefined {
     this.#checkRange(from, this.end);
     this.#cuts += demands.length;
-    const left = from.toNumber();
-    let reach = this.end.toNumber();
     let leftmost: Mark | undefined;
-    for (const demand of demands) {
-      const valuation = this.#instance.valuations[demand.agent];
-      const error = demand.error + valuation.estimateError;
-      if (valuation.estimateCake(left, reach) < demand.estimate - error) continue;
-      const at = valuation.cake.cut(from, demand.amount());
-      if (at && (!leftmost || at.lessThan(leftmost.at))) {
-        leftmost = { agent: demand.agent, at };
-        reach = at.toNumber();
-      }
+    for (const demand of this.#contenders(from.toNumber(), demands)) {
+      const { agent } = demand;
+      const at = this.#instance.valuations[agent].cake.cut(from, demand.amount());
+      if (at && (!leftmost || at.lessThan(leftmost.at))) leftmost = { agent, at };
     }
     return leftmost;
+  }
+
+  /** The demands that floats cannot rule out. `reach` is where some demand is surely met. */
+  #contenders(left: number, demands: readonly Demand[]): Demand[] {
+    const { valuations } = this.#instance;
+    const surplus = ({ agent, estimate }: Demand, to: number): number =>
+      valuations[agent].estimateCake(left, to) - estimate;
+    const doubt = ({ agent, error }: Demand): number => error + valuations[agent].estimateError;
+    let reach = this.end.toNumber();
+    const mayBeMet = (demand: Demand): boolean => !(surplus(demand, reach) < -doubt(demand));
+    return demands
+      .filter((demand) => {
+        if (!mayBeMet(demand)) return false;
+        for (let short = left, halving = 0; halving < HALVINGS; halving++) {
+          const middle = (short + reach) / 2;
+          if (surplus(demand, middle) > doubt(demand)) reach = middle;
+          else short = middle;
+        }
+        return true;
+      })
+      .filter(mayBeMet);
   }
 
   #checkRange(from: Rational, to: Rational): void {

@@ -13,13 +13,17 @@ export class CakeValues {
   readonly #slices: ValueRow;
   /** Where each cake's slices begin in the row, and at last the row's length. */
   readonly #starts: readonly number[];
+  /** The part of the total that lies left of each slice, and at last the whole. */
+  readonly #partBefore: Float64Array;
 
   /** @internal */
   constructor(cakes: readonly (readonly Rational[])[]) {
     const starts = [0];
     for (const slices of cakes) starts.push(starts[starts.length - 1] + slices.length);
     this.#starts = starts;
-    this.#slices = new ValueRow(cakes.flat());
+    const row = new ValueRow(cakes.length === 1 ? cakes[0] : cakes.flat());
+    this.#slices = row;
+    this.#partBefore = new Float64Array(row.length + 1).map((_, end) => row.estimateRun(0, end));
     this.count = cakes.length;
     this.total = this.#slices.total;
     this.steepness = cakes.length * cakes.reduce((most, { length }) => Math.max(most, length), 0);
@@ -63,14 +67,14 @@ export class CakeValues {
 
   /** @internal The part of the cakes' total that lies left of a rounded position. */
   estimateUpTo(position: number): number {
-    const row = this.#slices;
+    const parts = this.#partBefore;
     const cake = Math.floor(position);
-    if (cake >= this.count) return row.estimateRun(0, row.length);
+    if (cake >= this.count) return parts[parts.length - 1];
     const slices = this.sliceCount(cake);
     const scaled = (position - cake) * slices;
     const passed = Math.min(Math.floor(scaled), slices - 1);
     const slice = this.#starts[cake] + passed;
-    return row.estimateRun(0, slice) + (scaled - passed) * row.estimateRun(slice, slice + 1);
+    return parts[slice] + (scaled - passed) * this.#slices.estimate(slice);
   }
 
   #worthUpTo(position: Rational): Rational {

@@ -1,12 +1,19 @@
-import { gcd, roughBitLength } from './gcd.js';
+import { gcd } from './gcd.js';
+import { toFloat } from './to-float.js';
 
-const FLOAT_RANGE = 1n << 1000n;
-const KEPT_BITS = 72;
+/** Past this denominator, a float is far cheaper than a product, and digits are worth keeping. */
+const LONG = 1n << 1000n;
+/** Two floats of `toNumber` can be out by 2^-51 of their sizes together, or by what underflows. */
+const RELATIVE_DOUBT = 2 ** -48;
+const ABSOLUTE_DOUBT = 2 ** -1000;
 
 /** An exact fraction, always in lowest terms with a positive denominator. */
 export class Rational {
   static readonly ZERO: Rational = new Rational(0n, 1n);
   static readonly ONE: Rational = new Rational(1n, 1n);
+
+  #float?: number;
+  #text?: string;
 
   private constructor(
     readonly numerator: bigint,
@@ -41,6 +48,10 @@ export class Rational {
   plus(other: Rational): Rational {
     if (other.isZero()) return this;
     if (this.isZero()) return other;
+    if (this.denominator === 1n || other.denominator === 1n) {
+      const top = this.numerator * other.denominator + other.numerator * this.denominator;
+      return new Rational(top, this.denominator * other.denominator);
+    }
     const shared = gcd(this.denominator, other.denominator);
     const ownPart = this.denominator / shared;
     const top = this.numerator * (other.denominator / shared) + other.numerator * ownPart;
@@ -76,6 +87,11 @@ export class Rational {
   /** -1, 0 or 1, as this is less than, equal to or greater than the other. */
   compare(other: Rational): number {
     const alike = this.denominator === other.denominator;
+    if (!alike && this.denominator > LONG && other.denominator > LONG) {
+      const [first, second] = [this.toNumber(), other.toNumber()];
+      const doubt = RELATIVE_DOUBT * (Math.abs(first) + Math.abs(second)) + ABSOLUTE_DOUBT;
+      if (Math.abs(first - second) > doubt) return first < second ? -1 : 1;
+    }
     const left = alike ? this.numerator : this.numerator * other.denominator;
     const right = alike ? other.numerator : other.numerator * this.denominator;
     return left < right ? -1 : left > right ? 1 : 0;
@@ -112,22 +128,17 @@ export class Rational {
 
   /** A float within two units in the last place, however long the two terms are. */
   toNumber(): number {
-    const size = this.isNegative() ? -this.numerator : this.numerator;
-    if (size < FLOAT_RANGE && this.denominator < FLOAT_RANGE) {
-      return Number(this.numerator) / Number(this.denominator);
-    }
-    const topShift = roughBitLength(size) - KEPT_BITS;
-    const bottomShift = roughBitLength(this.denominator) - KEPT_BITS;
-    const ratio =
-      Number(this.numerator >> BigInt(topShift)) / Number(this.denominator >> BigInt(bottomShift));
-    // In two halves, because the whole power may overflow where the result does not.
-    const halfScale = 2 ** ((topShift - bottomShift) / 2);
-    return ratio * halfScale * halfScale;
+    if (this.denominator <= LONG) return toFloat(this.numerator, this.denominator);
+    this.#float ??= toFloat(this.numerator, this.denominator);
+    return this.#float;
   }
 
   /** `"3/4"`, or `"3"` for a whole number. */
   toString(): string {
-    return this.denominator === 1n ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
+    if (this.denominator === 1n) return `${this.numerator}`;
+    const text = this.#text ?? `${this.numerator}/${this.denominator}`;
+    if (this.denominator > LONG) this.#text = text;
+    return text;
   }
 
   toJSON(): string {

@@ -11,7 +11,8 @@ export function readNumber(
   given: string | number | bigint,
   digitLimit: number = LIMITS.digits,
 ): Rational {
-  if (typeof given === 'number' && Number.isInteger(given) && !Number.isSafeInteger(given)) {
+  if (typeof given === 'number' && Number.isInteger(given)) {
+    if (Number.isSafeInteger(given)) return Rational.of(given);
     throw new InputError(
       `${given} is past 2^53 and may have been rounded already; give it as a string`,
     );

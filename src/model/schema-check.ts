@@ -55,7 +55,9 @@ function explain(issue: z.core.$ZodRawIssue): string {
 
 /** The data as the schema reads it, or a `PathError` for the fault that best explains the rest. */
 export function checked<Output>(schema: z.ZodMiniType<Output>, data: unknown): Output {
-  const result = schema.safeParse(data, { error: explain });
+  // Asking for our own messages slows every parse, so only a failure is parsed that way.
+  const first = schema.safeParse(data);
+  const result = first.success ? first : schema.safeParse(data, { error: explain });
   if (result.success) return result.data;
   const { issues } = result.error;
   // A misspelt key also makes the right one missing; the spelling is the cause.

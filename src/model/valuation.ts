@@ -44,7 +44,7 @@ export class Valuation {
 
   /** @internal */
   estimateGood(good: number | undefined): number {
-    return good === undefined ? 0 : this.estimateRun(good, good + 1);
+    return good === undefined ? 0 : this.alphaEstimate * this.goods.estimate(good);
   }
 
   /** @internal */

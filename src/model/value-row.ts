@@ -3,6 +3,15 @@ import { Rational } from './rational.js';
 import type { Run } from './runs.js';
 import { tableOf, type ValueTable } from './value-table.js';
 
+/** @internal A set's part of the row's total, and the first of its best and of its worst. */
+export interface Survey {
+  readonly estimate: number;
+  readonly best: number | undefined;
+  readonly worst: number | undefined;
+}
+
+const NOTHING: Survey = { estimate: 0, best: undefined, worst: undefined };
+
 /** One agent's values of a row of things: the goods, or the slices of all cakes. */
 export class ValueRow {
   /** @internal */
@@ -12,6 +21,7 @@ export class ValueRow {
   readonly keys: Float64Array;
   readonly #table: ValueTable;
   readonly #scale: number;
+  #best?: number;
   #leaders?: Leaders;
 
   /** @internal */
@@ -20,7 +30,7 @@ export class ValueRow {
     this.length = values.length;
     this.keys = this.#table.keys;
     this.total = this.#table.sumOfRun(0, this.length);
-    this.#scale = this.total.isZero() ? 0 : 1 / this.#table.running[this.length];
+    this.#scale = this.total.isZero() ? 0 : 1 / this.#table.weigh(0, this.length);
   }
 
   /** The value at an index. No index, as from an empty set, is worth 0. */
@@ -50,8 +60,28 @@ export class ValueRow {
 
   /** @internal A run's part of the row's total, within 2^-49. */
   estimateRun(start: number, end: number): number {
-    const { running } = this.#table;
-    return (running[end] - running[start]) * this.#scale;
+    return this.#table.weigh(start, end) * this.#scale;
+  }
+
+  /** @internal One value's part of the row's total, within 2^-49. */
+  estimate(index: number): number {
+    return this.#table.weights[index] * this.#scale;
+  }
+
+  /** @internal What a set comes to, within 2^-48 for each of its members, and its extremes. */
+  survey(indices: readonly number[]): Survey {
+    if (indices.length === 0) return NOTHING;
+    const { keys, weights } = this.#table;
+    let weight = 0;
+    let best = indices[0];
+    let worst = best;
+    for (let place = 0; place < indices.length; place++) {
+      const index = indices[place];
+      weight += weights[index];
+      if (keys[index] > keys[best]) best = index;
+      if (keys[index] < keys[worst]) worst = index;
+    }
+    return { estimate: weight * this.#scale, best, worst };
   }
 
   /** @internal The more valuable of two indices, and the first on a tie. */
@@ -70,6 +100,8 @@ export class ValueRow {
   /** @internal Logarithmic for a run that touches either end of the row, as all of Algorithm 1's do. */
   bestInRun(start: number, end: number): number | undefined {
     if (start >= end) return undefined;
+    this.#best ??= firstBest(this.keys, 0, this.length);
+    if (start <= this.#best && this.#best < end) return this.#best;
     if (start === 0 || end === this.length) {
       this.#leaders ??= leadersOf(this.keys);
       const { fromLeft, fromRight } = this.#leaders;
@@ -77,12 +109,19 @@ export class ValueRow {
         ? fromLeft[firstIndex(fromLeft.length, (place) => fromLeft[place] >= end) - 1]
         : fromRight[firstIndex(fromRight.length, (place) => fromRight[place] < start) - 1];
     }
-    let best = start;
-    for (let index = start + 1; index < end; index++) {
-      if (this.keys[index] > this.keys[best]) best = index;
-    }
-    return best;
+    return firstBest(this.keys, start, end);
   }
+}
+
+function firstBest(keys: Float64Array, start: number, end: number): number {
+  let best = start;
+  for (let index = start + 1, most = keys[start]; index < end; index++) {
+    if (keys[index] > most) {
+      most = keys[index];
+      best = index;
+    }
+  }
+  return best;
 }
 
 /** The indices at which a new best value appears, walking in from either end. */

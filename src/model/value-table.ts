@@ -1,14 +1,19 @@
 import { gcd } from './gcd.js';
 import { Rational } from './rational.js';
+import { toFloat } from './to-float.js';
 
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+/** A running sum is kept for each block, since one for each value would double the memory. */
+const BLOCK = 16;
 
 /** How a row of values is stored: as whole numbers in typed arrays where they fit, or as fractions. */
 export interface ValueTable {
   /** Floats that are ordered, ties included, exactly as the values are. */
   readonly keys: Float64Array;
-  /** Running sums, from 0, in proportion to the exact ones and each within two ulps. */
-  readonly running: Float64Array;
+  /** Floats in proportion to the values, each within two ulps of their total. */
+  readonly weights: Float64Array;
+  /** The weight of a run, within four ulps of the total. */
+  weigh(start: number, end: number): number;
   value(index: number): Rational;
   sum(indices: readonly number[]): Rational;
   sumOfRun(start: number, end: number): Rational;
@@ -16,57 +21,110 @@ export interface ValueTable {
 
 /** Values that are never negative. A `Float64Array` must hold safe whole numbers, and is kept. */
 export function tableOf(values: Float64Array | readonly Rational[]): ValueTable {
-  if (values instanceof Float64Array) {
-    return wholeTable(values, 1n) ?? fractionTable(Array.from(values, (v) => Rational.of(v)));
-  }
-  const unit = commonDenominator(values);
-  if (unit === undefined) return fractionTable(values);
-  const weights = Float64Array.from(values, (v) => Number(v.numerator * (unit / v.denominator)));
-  return wholeTable(weights, unit) ?? fractionTable(values);
+  const whole = values instanceof Float64Array ? new WholeTable(values, 1n) : inCommonUnit(values);
+  if (whole && whole.total <= Number.MAX_SAFE_INTEGER) return whole;
+  return new FractionTable(
+    values instanceof Float64Array ? Array.from(values, (value) => Rational.of(value)) : values,
+  );
 }
 
-function commonDenominator(values: readonly Rational[]): bigint | undefined {
+function inCommonUnit(values: readonly Rational[]): WholeTable | undefined {
   let unit = 1n;
   for (const { denominator } of values) {
+    if (denominator === unit) continue;
     if (unit % denominator !== 0n) unit *= denominator / gcd(unit, denominator);
     if (unit > LARGEST_SAFE) return undefined;
   }
-  return unit;
+  const weights = new Float64Array(values.length);
+  values.forEach(({ numerator, denominator }, index) => {
+    weights[index] = Number(denominator === unit ? numerator : numerator * (unit / denominator));
+  });
+  return new WholeTable(weights, unit);
 }
 
-/** Below 2^53, floats add whole numbers exactly. */
-function wholeTable(weights: Float64Array, unit: bigint): ValueTable | undefined {
-  const running = new Float64Array(weights.length + 1);
-  let total = 0;
-  for (let index = 0; index < weights.length; index++) {
-    total += weights[index];
-    running[index + 1] = total;
+/** Whole numbers of one `unit`th each. Below 2^53, floats add them exactly. */
+class WholeTable implements ValueTable {
+  readonly keys: Float64Array;
+  readonly total: number;
+  readonly #beforeBlock: Float64Array;
+
+  constructor(
+    readonly weights: Float64Array,
+    readonly unit: bigint,
+  ) {
+    const sums = new Float64Array(Math.floor(weights.length / BLOCK) + 1);
+    for (let block = 1; block < sums.length; block++) {
+      sums[block] = sums[block - 1] + addUp(weights, (block - 1) * BLOCK, block * BLOCK);
+    }
+    this.keys = weights;
+    this.#beforeBlock = sums;
+    this.total = this.#before(weights.length);
   }
-  if (total > Number.MAX_SAFE_INTEGER) return undefined;
-  return {
-    keys: weights,
-    running,
-    value: (index) => Rational.of(weights[index], unit),
-    sum: (indices) =>
-      Rational.of(
-        indices.reduce((sum, index) => sum + weights[index], 0),
-        unit,
-      ),
-    sumOfRun: (start, end) => Rational.of(running[end] - running[start], unit),
-  };
+
+  weigh(start: number, end: number): number {
+    if (end - start < BLOCK) return addUp(this.weights, start, end);
+    return this.#before(end) - this.#before(start);
+  }
+
+  value(index: number): Rational {
+    return Rational.of(this.weights[index], this.unit);
+  }
+
+  sum(indices: readonly number[]): Rational {
+    return Rational.of(
+      indices.reduce((sum, index) => sum + this.weights[index], 0),
+      this.unit,
+    );
+  }
+
+  sumOfRun(start: number, end: number): Rational {
+    return Rational.of(this.weigh(start, end), this.unit);
+  }
+
+  #before(index: number): number {
+    const block = Math.floor(index / BLOCK);
+    return this.#beforeBlock[block] + addUp(this.weights, block * BLOCK, index);
+  }
 }
 
-function fractionTable(values: readonly Rational[]): ValueTable {
-  const sums = [Rational.ZERO];
-  for (const value of values) sums.push(sums[sums.length - 1].plus(value));
-  const total = sums[values.length];
-  return {
-    keys: ranksOf(values),
-    running: Float64Array.from(sums, (sum) => sum.dividedBy(total).toNumber()),
-    value: (index) => values[index],
-    sum: (indices) => Rational.sum(indices.map((index) => values[index])),
-    sumOfRun: (start, end) => sums[end].minus(sums[start]),
-  };
+function addUp(weights: Float64Array, start: number, end: number): number {
+  let sum = 0;
+  for (let index = start; index < end; index++) sum += weights[index];
+  return sum;
+}
+
+class FractionTable implements ValueTable {
+  readonly keys: Float64Array;
+  readonly weights: Float64Array;
+  readonly #sums = [Rational.ZERO];
+  readonly #running: Float64Array;
+
+  constructor(readonly values: readonly Rational[]) {
+    const sums = this.#sums;
+    for (const value of values) sums.push(sums[sums.length - 1].plus(value));
+    const total = sums[values.length];
+    const partOfTotal = ({ numerator, denominator }: Rational): number =>
+      toFloat(numerator * total.denominator, denominator * total.numerator);
+    this.keys = ranksOf(values);
+    this.#running = Float64Array.from(sums, partOfTotal);
+    this.weights = Float64Array.from(values, partOfTotal);
+  }
+
+  weigh(start: number, end: number): number {
+    return this.#running[end] - this.#running[start];
+  }
+
+  value(index: number): Rational {
+    return this.values[index];
+  }
+
+  sum(indices: readonly number[]): Rational {
+    return Rational.sum(indices.map((index) => this.values[index]));
+  }
+
+  sumOfRun(start: number, end: number): Rational {
+    return this.#sums[end].minus(this.#sums[start]);
+  }
 }
 
 function ranksOf(values: readonly Rational[]): Float64Array {

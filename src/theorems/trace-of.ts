@@ -1,4 +1,4 @@
-import { nanoid } from 'nanoid';
+import { nanoid } from 'nanoid/non-secure';
 import type { Allocation } from '../model/allocation.js';
 import { frozen, type TraceEvent } from '../trace/events.js';
 import type { Trace } from '../trace/trace.js';

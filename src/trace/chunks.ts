@@ -14,8 +14,12 @@ export function lengthOf(chunks: Chunks<unknown>): number {
   return chunks.length === 0 ? 0 : (chunks.length - 1) * SIZE + chunks[chunks.length - 1].length;
 }
 
+export function chunkOf(index: number): number {
+  return Math.floor(index / SIZE);
+}
+
 export function itemAt<Item>(chunks: Chunks<Item>, index: number): Item {
-  return chunks[Math.floor(index / SIZE)][index % SIZE];
+  return chunks[chunkOf(index)][index % SIZE];
 }
 
 export function itemsOf<Item>(chunks: Chunks<Item>): Item[] {
@@ -25,7 +29,7 @@ export function itemsOf<Item>(chunks: Chunks<Item>): Item[] {
 }
 
 export function setItem<Item>(chunks: Item[][], index: number, item: Item): void {
-  chunks[Math.floor(index / SIZE)][index % SIZE] = item;
+  chunks[chunkOf(index)][index % SIZE] = item;
 }
 
 export function append<Item>(chunks: Item[][], item: Item): void {

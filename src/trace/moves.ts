@@ -5,6 +5,7 @@ import { carve, hasLength, type Interval } from '../model/intervals.js';
 import { cakeInWords } from '../model/item-words.js';
 import { listed } from '../model/words.js';
 import { type Board, type Holding, PILE_PLACES, type Place } from './board.js';
+import { ChunkWriter } from './chunk-writer.js';
 import { append, appendAll, itemAt, itemsOf, setItem } from './chunks.js';
 import type { Pile } from './events.js';
 
@@ -22,6 +23,8 @@ export class Moves {
   count = 0;
   /** The board's free cake, copied once so that it can be changed in place. */
   #freeCake?: Interval[];
+  #placeWriter?: ChunkWriter<Place>;
+  readonly #goodsWriters = new Map<Holder, ChunkWriter<number>>();
 
   constructor(
     readonly instance: Instance,
@@ -35,7 +38,7 @@ export class Moves {
 
   /** Whether the good is free; a fault if it is not. */
   requireFree(good: number, holder?: Holder): boolean {
-    const place = itemAt(this.board.places, good);
+    const place = this.#places().at(good);
     if (place === 'free') return true;
     const where =
       typeof place === 'number' ? `with ${this.instance.agents[place]}` : `in the ${place}`;
@@ -90,9 +93,8 @@ export class Moves {
   handOver(from: Holder, to: Holder): void {
     const { goods, pieces } = settled(this.#holding(from));
     this.empty(from);
-    const target = this.#holding(to);
-    for (const good of itemsOf(goods)) this.putGood(good, to, target);
-    appendAll(target.pieces, itemsOf(pieces));
+    for (const good of itemsOf(goods)) this.putGood(good, to);
+    appendAll(this.#holding(to).pieces, itemsOf(pieces));
   }
 
   /** Each agent takes what the next one holds. */
@@ -102,15 +104,16 @@ export class Moves {
       const holding = holdings[(place + 1) % cycle.length];
       const goods = itemsOf(settled(holding.goods));
       setItem(this.board.holdings, agent, holding);
-      for (const good of goods) setItem(this.board.places, good, agent);
+      this.#goodsWriters.delete(agent);
+      for (const good of goods) this.#places().set(good, agent);
       this.count += goods.length + 1;
     });
   }
 
   /** Unchecked, as all that follow are: the caller sees to it that nothing doubles or is lost. */
-  putGood(good: number, holder: Holder, holding: Draft<Holding> = this.#holding(holder)): void {
-    setItem(this.board.places, good, holder);
-    append(holding.goods, good);
+  putGood(good: number, holder: Holder): void {
+    this.#places().set(good, holder);
+    this.#goodsOf(holder).append(good);
     this.count++;
   }
 
@@ -132,9 +135,29 @@ export class Moves {
 
   empty(holder: Holder): void {
     const nothing = { goods: [], pieces: [] };
+    this.#goodsWriters.delete(holder);
     if (typeof holder === 'number') setItem(this.board.holdings, holder, nothing);
     else if (holder === 'bag') this.board.bag = nothing;
     else this.board.piles[PILE_PLACES.indexOf(holder)] = nothing;
+  }
+
+  #places(): ChunkWriter<Place> {
+    if (!this.#placeWriter) {
+      this.#placeWriter = new ChunkWriter(settled(this.board.places));
+      this.board.places = this.#placeWriter.chunks;
+    }
+    return this.#placeWriter;
+  }
+
+  #goodsOf(holder: Holder): ChunkWriter<number> {
+    let writer = this.#goodsWriters.get(holder);
+    if (!writer) {
+      const holding = this.#holding(holder);
+      writer = new ChunkWriter(settled(holding.goods));
+      holding.goods = writer.chunks;
+      this.#goodsWriters.set(holder, writer);
+    }
+    return writer;
   }
 
   #holding(holder: Holder): Draft<Holding> {

@@ -7,7 +7,9 @@ import { evolve, fold } from './evolve.js';
 import { Moves } from './moves.js';
 
 /** Events plus things moved between two snapshots, which bounds the cost of any seek. */
-const SNAPSHOT_EFFORT = 1024;
+const LEAST_EFFORT = 4096;
+/** A snapshot's own cost grows with the goods, so their number must not. */
+const SNAPSHOTS_FOR_GOODS = 100;
 const RECENT_BOARDS = 8;
 
 /** The board at any step of a list of events, from sparse snapshots made on demand. */
@@ -70,10 +72,12 @@ export class Timeline {
 
   #addSnapshot(): void {
     const latest = this.#snapshots[this.#snapshots.length - 1];
+    const start = latest.step;
+    const effort = Math.max(LEAST_EFFORT, this.instance.goods.length / SNAPSHOTS_FOR_GOODS);
     const next = produce(latest, (draft) => {
       const moves = new Moves(this.instance, draft);
-      for (let index = latest.step; index < this.lastStep; index++) {
-        if (index - latest.step + moves.count >= SNAPSHOT_EFFORT) break;
+      for (let index = start; index < this.lastStep; index++) {
+        if (index - start + moves.count >= effort) break;
         evolve(moves, this.events[index]);
       }
     });

@@ -1,17 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createActor } from 'xstate';
 import { ALGORITHMS, algorithmNamed } from '../../src/engine/algorithms.js';
 import { Inspection } from '../../src/engine/inspection.js';
 import { verify } from '../../src/engine/verify.js';
 import { loadReplay, parseInstance, record } from '../../src/index.js';
-import { CakeQueries } from '../../src/model/cake-queries.js';
 import { ROUNDED } from '../../src/model/figures.js';
-import { Budget } from '../../src/search/search.js';
 import { allocationOf, initialBoard } from '../../src/trace/board.js';
 import { fold } from '../../src/trace/evolve.js';
 import { projectPath, seeded } from '../support/instances.js';
 import { DATA_FOR, exampleData, inspectEvents, inspectRun } from '../support/runs.js';
+import { statesOf } from '../support/states.js';
 
 /** Asks a proof for all that it has at each step, and checks its shortcuts against its exact sides. */
 function questionEveryStep(inspection) {
@@ -53,25 +51,10 @@ describe.each(Object.entries(DATA_FOR))('%s', (name, instances) => {
     await fc.assert(property, seeded(150));
   });
 
-  it('emits one event a step at most, in the states that the proof reads from the events', async () => {
+  it('is, after each event, in the state that the proof reads from the events', async () => {
     const property = fc.asyncProperty(instances, async (data) => {
       const { instance, proof, timeline } = await inspectRun(name, data);
-      const input = {
-        instance,
-        cake: new CakeQueries(instance),
-        options: {},
-        budget: new Budget(),
-      };
-      const actor = createActor(algorithmNamed(name).machine, { input });
-      let emitted = 0;
-      actor.on('*', () => emitted++);
-      const states = [actor.start().getSnapshot().value];
-      while (actor.getSnapshot().status === 'active') {
-        actor.send({ type: 'step' });
-        if (emitted >= states.length) states.push(actor.getSnapshot().value);
-        expect(emitted).toBe(states.length - 1);
-      }
-      states.push(actor.getSnapshot().value);
+      const states = statesOf(algorithmNamed(name).machine, instance);
       expect(
         Array.from({ length: timeline.lastStep + 1 }, (_, step) => proof.stateAt(step)),
       ).toEqual(states);

@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createActor } from 'xstate';
 import { propAlphaMachine } from '../../machines/prop-alpha/machine.js';
 import { Inspection } from '../../src/engine/inspection.js';
 import { parseInstance, record } from '../../src/index.js';
-import { CakeQueries } from '../../src/model/cake-queries.js';
 import { readNumber } from '../../src/model/read-number.js';
 import '../../src/vitest.js';
 import { algorithmOne, rowsOf } from '../support/by-the-book.js';
 import { instanceData, largeInstanceData, recordCase, seeded } from '../support/instances.js';
+
+import { dataOf, randomRows } from '../support/rows.js';
+import { statesOf } from '../support/states.js';
 
 const factors = fc.constantFrom('1', '1', '1/2', '0', '9/10', '3', '1e500');
 
@@ -73,12 +74,8 @@ describe('prop-alpha', () => {
     const property = fc.asyncProperty(instanceData(), factors, async (data, factor) => {
       const instance = parseInstance(data);
       const { proof, timeline } = new Inspection(await record('prop-alpha', instance, { factor }));
-      const input = { instance, cake: new CakeQueries(instance), options: { factor } };
-      const actor = createActor(propAlphaMachine, { input }).start();
-      for (let step = 0; step <= timeline.lastStep; step++) {
-        expect(proof.stateAt(step)).toBe(actor.getSnapshot().value);
-        if (actor.getSnapshot().status === 'active') actor.send({ type: 'step' });
-      }
+      const read = Array.from({ length: timeline.lastStep + 1 }, (_, step) => proof.stateAt(step));
+      expect(read).toEqual(statesOf(propAlphaMachine, instance, { factor }));
     });
     await fc.assert(property, seeded(100));
   });
@@ -110,6 +107,39 @@ describe('prop-alpha', () => {
     expect(trace.events.length).toBeLessThanOrEqual(4 * 120 + 300);
     expect(trace).toHoldAllInvariants();
     expect(trace).toBeFair('PROP-alpha');
+  });
+
+  describe('where floats skip work', () => {
+    const nearly = (extra) => String(10n ** 20n + BigInt(extra));
+    const bundlesOf = async (data, factor = '1') =>
+      new Inspection(await record('prop-alpha', parseInstance(data), { factor })).allocation();
+
+    it('stops a long filling at the very good, among goods that floats cannot tell apart', async () => {
+      for (const [last, taken] of [
+        [-1, 30],
+        [0, 30],
+        [1, 31],
+      ]) {
+        const row = [...Array(59).fill(nearly(0)), nearly(last)];
+        expect((await bundlesOf(dataOf([row, row]), '0'))[0].goods).toHaveLength(taken);
+      }
+    });
+
+    it('finds the leftmost of marks that floats cannot tell apart', async () => {
+      const cakes = [0, 0, 1, 0].map((extra) => [[nearly(extra), nearly(0)]]);
+      const [, , { pieces }] = await bundlesOf(dataOf([[], [], [], []], cakes));
+      expect(`${pieces[0].from}`).toBe('0');
+    });
+
+    it('fills bags of many goods as the definitions do', async () => {
+      for (let seed = 1; seed <= 5; seed++) {
+        const data = dataOf(randomRows(3, 100, 0, 9, seed), randomRows(3, 1, 0, 30, seed));
+        const rounds = algorithmOne(data, readNumber(1)).toSorted((a, b) => a.winner - b.winner);
+        expect(await bundlesOf(data)).toEqual(rounds.map(({ bundle }) => bundle));
+      }
+      const [first] = await bundlesOf(dataOf(Array(2).fill(Array(9000).fill(1))));
+      expect(first.goods).toHaveLength(4499);
+    });
   });
 
   it('counts an eval for each agent and a cut for each mark that it asks for', async () => {

@@ -45,6 +45,20 @@ describe('Rational', () => {
     fc.assert(property, seeded(300));
   });
 
+  it('orders long fractions that floats cannot tell apart, at any size', () => {
+    const long = 7n ** 500n;
+    for (const scale of [1n, -1n, 10n ** 400n].flatMap((size) => [
+      Rational.of(size),
+      Rational.of(1n, size * 10n ** 320n),
+    ])) {
+      const [less, more] = [long + 4n, long + 2n].map((bottom) =>
+        Rational.of(long, bottom).times(scale),
+      );
+      const sign = scale.compare(Rational.ZERO);
+      expect([less.compare(more), more.compare(less)]).toEqual([-sign, sign]);
+    }
+  });
+
   it('becomes a float without overflowing on the way', () => {
     const huge = 10n ** 2000n;
     expect(Rational.of(huge + 1n, 3n * huge).toNumber()).toBeCloseTo(1 / 3, 15);

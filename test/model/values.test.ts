@@ -6,6 +6,7 @@ import { makeDivisible } from '../../src/model/make-divisible.js';
 import { Rational } from '../../src/model/rational.js';
 import { agentsOf } from '../support/by-the-book.js';
 import { caseInstance, instanceData, seeded } from '../support/instances.js';
+import { randomRows } from '../support/rows.js';
 
 const parts = fc.integer({ min: 0, max: 24 }).map((part) => Rational.of(part, 24));
 
@@ -50,6 +51,17 @@ it('finds the first best good of any run', () => {
     }
   });
   fc.assert(property, seeded(200));
+});
+
+it('sums any run of a long row', () => {
+  const [row] = randomRows(1, 50, 0, 1000);
+  const { goods } = parseInstance([row]).valuations[0];
+  for (let start = 0; start <= row.length; start++) {
+    for (let end = start; end <= row.length; end++) {
+      const sum = row.slice(start, end).reduce((total, value) => total + value, 0);
+      expect(goods.sumOfRun(start, end)).toEqual(Rational.of(sum));
+    }
+  }
 });
 
 it('refuses a query outside the cake', () => {

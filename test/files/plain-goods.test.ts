@@ -1,0 +1,98 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { instanceToJson } from '../../src/files/instance-to-json.js';
+import { parseJson } from '../../src/files/json.js';
+import { openBytes } from '../../src/files/open-file.js';
+import { withPlainGoods } from '../../src/files/plain-goods.js';
+import { parseInstance, parseReplay } from '../../src/index.js';
+import { seeded } from '../support/instances.js';
+
+const plainly = (text, agents) =>
+  withPlainGoods(Buffer.from(text), (_, goods) => goods.read(agents));
+const open = (text, name = 'x.json') => openBytes(Buffer.from(text), name);
+const withGoods = (goods) => `{"agents":["A","B"],"goods":[${goods}]}`;
+
+/** The instance or the message, from the command's reader and from the one with no short cut. */
+async function bothReadings(text) {
+  const outcome = (read) => read().then(instanceToJson, ({ message }) => message);
+  const quick = await outcome(async () => (await open(text)).instance);
+  const full = await outcome(async () => parseInstance(text));
+  return [quick, typeof full === 'string' ? `x.json: ${full}` : full];
+}
+
+it('takes lists and shared values, in any spacing, with any letters in a name', () => {
+  const goods = [
+    { name: 'e\u0301 "鋼琴"\\', values: [0, 999_999_999_999_999] },
+    { name: 'rug', values: 7 },
+  ];
+  for (const spacing of [0, 2, '\t']) {
+    const { names, rows } = plainly(JSON.stringify({ goods }, null, spacing), 2);
+    expect(names).toEqual(['é "鋼琴"\\', 'rug']);
+    expect(rows.map((row) => [...row])).toEqual([
+      [0, 7],
+      [999_999_999_999_999, 7],
+    ]);
+  }
+});
+
+it.each([
+  '{"name":"a","values":[9007199254740993,9007199254740992]}',
+  '{"name":"a","values":[1.5,1e2]}',
+  '{"name":"a","values":[01,2]}',
+  '{"name":"a","values":[-1,2]}',
+  '{"name":"a","values":[1 2,3]}',
+  '{"name":"a","values":[1,2,]}',
+  '{"name":"a","values":[1]}',
+  '{"name":"a","values":[1,2,3]}',
+  '{"name":"","values":1}',
+  '{"name":"a\tb","values":1}',
+  '{"name":"a\\x","values":1}',
+  '{"name":"a}]","values":1}',
+  '{"name":"a}","values":1}',
+  '{"name":"a","values":1,"values":2}',
+  '{"name":"a","values":1},',
+  '{"values":1,"name":"a"}',
+  '',
+])('leaves [%s] to the full reader', async (goods) => {
+  expect(plainly(withGoods(goods), 2)).toBeUndefined();
+  const [quick, full] = await bothReadings(withGoods(goods));
+  expect(quick).toEqual(full);
+});
+
+it('reads as the full reader does, whatever is changed in the text', async () => {
+  const text = `{"agents": ["A","B"], "goods": [{"name":"a","values":[10, 2]},\n{"name":"b","values":3}],"cakes":[{"name":"c","values":1}]}`;
+  const snippet = fc.constantFrom(...' \n"\\,:[]{}01.-eabc', '', '"goods":[', 'é');
+  const edit = fc.tuple(fc.integer({ min: 2, max: text.length }), fc.nat(2), snippet);
+  const property = fc.asyncProperty(fc.array(edit, { maxLength: 2 }), async (edits) => {
+    const changed = edits.reduce(
+      (was, [at, cut, put]) => was.slice(0, at) + put + was.slice(at + cut),
+      text,
+    );
+    const [quick, full] = await bothReadings(changed);
+    expect(quick).toEqual(full);
+  });
+  await fc.assert(property, seeded(3000));
+});
+
+it("takes no other list for a replay's goods, and no event that is out of range", async () => {
+  const instance = withGoods('{"name":"real","values":1}');
+  const header = (options) =>
+    `{"format":"fairtrace-replay","version":1,"id":"x","algorithm":"mine","options":${options},"instance":${instance}}\n`;
+  const decoy = await open(header('{"goods":[{"name":"decoy","values":1}]}'));
+  expect(decoy.instance.goods).toEqual(['real']);
+  await expect(open(header('{}').replace('"values"', '\n"values"'))).rejects.toThrow('line 1');
+  for (const event of [
+    '{"type":"good-added-to-bag","good":1}',
+    '{"type":"good-dealt","agent":2,"good":0}',
+    '{"type":"good-dealt","agent":0,"good":1}',
+  ]) {
+    expect(() => parseReplay(header('{}') + event)).toThrow(/line 2: .*must be the position/);
+  }
+});
+
+it('keeps every digit of a long number, wherever it stands', () => {
+  const long = '0.10000000000000000001';
+  expect(parseJson(` ${long}`)).toBe(long);
+  expect(parseJson(`["3e",\n -${long}]`)).toEqual(['3e', `-${long}`]);
+  expect(parseJson(`{"12345678901234567/2": 1e-400}`)).toEqual({ '12345678901234567/2': '1e-400' });
+});
