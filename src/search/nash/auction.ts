@@ -10,9 +10,8 @@ import { type Sketch, SMALLEST_PRICE } from './sketch.js';
 
 /** The weight of the latest demand in the running average. */
 const FRESHNESS = 0.1;
-/** The search for prices ends when a stint of rounds closes too little of the gap. */
-const STINT = 25;
-const LEAST_PROGRESS = 0.1;
+/** Few, because it pays better to narrow the branch and go on with what is left of it. */
+const ROUNDS = 20;
 
 /** What an agent has asked for, on the running average. */
 export interface Demand {
@@ -68,24 +67,19 @@ export class Auction {
     return bound;
   }
 
-  /** Lowers the bound toward `target`. It leaves the shoppers at the best prices. */
-  *lower(target: number, tolerance: number, patience: number): Work {
+  /** Lowers the bound. Unless it gets below `target`, it leaves the shoppers at the best prices. */
+  *lower(target: number, tolerance: number): Work {
     yield* this.tryPrices(this.prices);
     this.#hearDemand(this.prices);
-    for (let gap = Infinity; this.bound - target < gap * (1 - LEAST_PROGRESS / patience); ) {
-      gap = this.bound - target;
-      for (let round = 0; round < STINT * patience; round++) {
-        if (this.bound < target - tolerance) return;
-        const before = this.bound;
-        const prices = before > target + tolerance && this.#nextPrices(before - target);
-        if (!prices) break;
-        const better = (yield* this.tryPrices(prices)) < before;
-        this.#boldness = Math.min(2, this.#boldness * (better ? 1.3 : 0.9));
-        this.#hearDemand(prices);
-      }
-      if (gap <= tolerance) break;
+    for (let round = 0; round < ROUNDS && this.bound >= target; round++) {
+      const before = this.bound;
+      const prices = this.#nextPrices(before - target + tolerance);
+      if (!prices) break;
+      const better = (yield* this.tryPrices(prices)) < before;
+      this.#boldness = Math.min(2, this.#boldness * (better ? 1.5 : 0.75));
+      this.#hearDemand(prices);
     }
-    yield* this.tryPrices(this.prices);
+    if (this.bound >= target) yield* this.tryPrices(this.prices);
   }
 
   /** Steps are in proportion to prices, so that cheap and dear items settle together. */

@@ -17,8 +17,8 @@ import type { Problem } from './problem.js';
 import { relax, type Sketch, sketchOf } from './sketch.js';
 import { holdsOnlyTies } from './ties.js';
 
-/** The root's prices serve the whole tree, so they are worth a longer search. */
-const ROOT_PATIENCE = 2;
+/** A branch that narrowing leaves less than this part of its choices is bounded anew, not split. */
+const MUCH_NARROWER = 0.7;
 
 export class BranchAndBound {
   readonly champion = new Champion();
@@ -67,7 +67,8 @@ export class BranchAndBound {
     }
     const sketch = yield* sketchOf(branch);
     if (!sketch) return [];
-    const relaxed = yield* relax(sketch);
+    const relaxed = yield* relax(sketch, branch.sales);
+    branch.sales = relaxed.sales;
     if (isHopeless(relaxed.bound)) return [];
     if (branch.left.every((count) => count === 0)) {
       yield* champion.meet(branch, relaxed.sales);
@@ -80,7 +81,7 @@ export class BranchAndBound {
     if (!branch.prices) yield* this.#guess(branch, sketch, auction);
     for (let log = -Infinity; log < champion.log; ) {
       log = champion.log;
-      yield* auction.lower(log, tolerance, branch.prices ? 1 : ROOT_PATIENCE);
+      yield* auction.lower(log - tolerance, tolerance);
       if (isHopeless(auction.bound)) return [];
       if (auction.bound > log + tolerance) yield* this.#guess(branch, sketch, auction);
     }
@@ -91,16 +92,16 @@ export class BranchAndBound {
       if (!exact || !champion.isBeatenBy(exact.utilities)) return [];
     }
     const room = auction.bound - champion.log + 2 * tolerance;
+    const narrowed = branch.copy();
+    if (!(yield* narrow(narrowed, sketch, auction, room))) return [];
+    if (narrowed.choiceCount() < MUCH_NARROWER * branch.choiceCount()) return [narrowed];
     const levels = yield* levelsWithin(branch, sketch, auction, room);
     if (levels && (yield* holdsOnlyTies(branch, sketch, levels, auction.bound, champion)))
       return [];
-    if (!(yield* narrow(branch, sketch, auction, room))) return [];
-    return (
-      (levels
-        ? splitOnLevel(branch, sketch, auction, levels)
-        : splitOnMean(branch, sketch, auction)) ??
-      splitOnGood(branch, auction) ?? [branch]
-    );
+    const byWorth = levels
+      ? splitOnLevel(narrowed, sketch, auction, levels)
+      : splitOnMean(narrowed, sketch, auction);
+    return byWorth ?? splitOnGood(narrowed, auction) ?? [narrowed];
   }
 
   *#guess(branch: Branch, sketch: Sketch, { shoppers, demands }: Auction): Work {

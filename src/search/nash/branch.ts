@@ -1,5 +1,6 @@
 import { indices } from '../../model/indices.js';
 import { Rational } from '../../model/rational.js';
+import type { Sale } from './market.js';
 import type { Problem } from './problem.js';
 
 /** Goods handed out, the latest first. */
@@ -32,6 +33,8 @@ export class Branch {
     public gifts: Gift | undefined,
     /** The prices that bounded it, or its parent, best. */
     public prices: Float64Array | undefined,
+    /** Who bought what when it, or its parent, was taken as divisible. */
+    public sales: readonly Sale[] | undefined,
   ) {}
 
   /** An optimum gives no good to somebody who does not value it. */
@@ -53,11 +56,12 @@ export class Branch {
       open,
       undefined,
       undefined,
+      undefined,
     );
   }
 
   copy(): Branch {
-    const { problem, held, left, ranges, open, gifts, prices } = this;
+    const { problem, held, left, ranges, open, gifts, prices, sales } = this;
     return new Branch(
       problem,
       held.slice(),
@@ -66,11 +70,22 @@ export class Branch {
       open.slice(),
       gifts,
       prices,
+      sales,
     );
   }
 
   isOpen(agent: number, kind: number): boolean {
     return this.left[kind] > 0 && this.open[agent * this.left.length + kind] === 1;
+  }
+
+  /** How many pairs of an agent and a kind are open. */
+  choiceCount(): number {
+    const { open, left } = this;
+    let count = 0;
+    for (let pair = 0; pair < open.length; pair++) {
+      if (left[pair % left.length] > 0) count += open[pair];
+    }
+    return count;
   }
 
   /** She gets no more of this kind. */

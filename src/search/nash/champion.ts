@@ -4,7 +4,7 @@ import type { Work } from '../work.js';
 import { RATIONALS } from './arithmetic.js';
 import type { Branch, Gift } from './branch.js';
 import type { Guess } from './local-search.js';
-import { clearMarket, type Equilibrium, type Sale } from './market.js';
+import { clearMarket, type Equilibrium, type Sale, salesAmong } from './market.js';
 import { pauseAfter } from './pace.js';
 import { relax, type Sketch, withGoodsGiven } from './sketch.js';
 import { compareProducts, logOfProduct } from './welfare.js';
@@ -65,7 +65,5 @@ export function* exactRelaxation(
     yield;
   }
   if (items.length === 0) return { utilities: held, prices: [], sales: [] };
-  const places = new Map(items.map((item, place) => [item, place]));
-  const sales = hint.map(({ agent, item }) => ({ agent, item: places.get(item) as number }));
-  return yield* clearMarket(RATIONALS, { held, values }, sales);
+  return yield* clearMarket(RATIONALS, { held, values }, salesAmong(items, hint));
 }

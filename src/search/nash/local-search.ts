@@ -59,8 +59,13 @@ export class Guess {
   *improve(swaps: boolean): Work {
     for (let pass = 0, changed = true; changed && pass < MOST_PASSES; pass++) {
       changed = false;
+      // Where one good stays, so do its owner's other copies of it.
+      const staying = new Set<number>();
       for (let good = 0; good < this.kinds.length; good++) {
+        const holding = this.kinds[good] * this.#worths.length + this.owners[good];
+        if (staying.has(holding)) continue;
         if (this.#move(good) || (swaps && this.#swap(good))) changed = true;
+        else staying.add(holding);
         yield;
       }
     }

@@ -79,6 +79,14 @@ export function* clearMarket<Num>(
   }
 }
 
+/** The sales of these items, each renumbered by its place among them. */
+export function salesAmong(items: readonly number[], sales: readonly Sale[]): Sale[] {
+  const places = new Map(items.map((item, place) => [item, place]));
+  return sales
+    .map(({ agent, item }) => ({ agent, item: places.get(item) ?? -1 }))
+    .filter(({ item }) => item >= 0);
+}
+
 function purchaseOf<Num>(
   { zero }: Arithmetic<Num>,
   agent: number,

@@ -66,9 +66,11 @@ export function* problemOf(
   let largestLog = 0;
   for (let agent = 0; agent < served.length; agent++) {
     const row = new Float64Array(items.length);
+    const exact: Rational[] = [];
     let fingerprint = 0;
     for (const item of items) {
-      row[item] = logOf(value(agent, item));
+      exact.push(value(agent, item));
+      row[item] = logOf(exact[item]);
       if (pauseAfter(item)) yield;
       if (row[item] === -Infinity) continue;
       largestLog = Math.max(largestLog, -row[item]);
@@ -76,13 +78,13 @@ export function* problemOf(
     }
     let twin = byFingerprint.get(fingerprint) ?? agent;
     for (let item = 0; item < items.length && twin !== agent; item++) {
-      if (!value(agent, item).equals(value(twin, item))) twin = agent;
+      if (!exact[item].equals(value(twin, item))) twin = agent;
       if (pauseAfter(item)) yield;
     }
     byFingerprint.set(fingerprint, twin);
     logs.push(row);
     twins.push(twin);
-    units.push(yield* unitOf(kinds.length, (kind) => value(agent, kind)));
+    units.push(yield* unitOf(exact.slice(0, kinds.length)));
     yield;
   }
 
@@ -104,10 +106,10 @@ export function* problemOf(
   };
 }
 
-function* unitOf(count: number, valueAt: (kind: number) => Rational): Work<Rational | undefined> {
+function* unitOf(values: readonly Rational[]): Work<Rational | undefined> {
   let [top, bottom] = [0n, 1n];
-  for (let kind = 0; kind < count; kind++) {
-    const { numerator, denominator } = valueAt(kind);
+  for (let kind = 0; kind < values.length; kind++) {
+    const { numerator, denominator } = values[kind];
     if (top !== 1n) top = gcd(top, numerator);
     if (bottom % denominator !== 0n) bottom *= denominator / gcd(bottom, denominator);
     if (top > 0n && bottom > FINEST_UNIT * top) return undefined;

@@ -55,7 +55,7 @@ export class Shopper {
       const units = Math.floor((shelf.idealWorth - held) / this.#step);
       limit =
         Math.max(shelf.fillTo(units, goods, held), shelf.fillTo(units + 1, goods, held)) - paid;
-      this.idealUnits = units;
+      if (floor === -Infinity) this.idealUnits = units;
     }
     if (limit <= floor) return limit;
     this.#best = Math.max(floor, this.#roundFill(goods));

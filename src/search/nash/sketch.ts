@@ -2,14 +2,14 @@ import type { Work } from '../work.js';
 import { FLOATS } from './arithmetic.js';
 import { ANY_WORTH, type Branch, type Range } from './branch.js';
 import { likelySales } from './likely-sales.js';
-import { clearMarket, type Sale } from './market.js';
+import { clearMarket, type Sale, salesAmong } from './market.js';
 import { logOf } from './welfare.js';
 
 /** Smaller values are raised to this, which keeps every upper bound true. */
 const SMALLEST_VALUE = 1e-40;
 export const SMALLEST_PRICE = 1e-60;
 /** An agent's values are coarse if no good that is open to her is worth more units than this. */
-const COARSE_UNITS = 64;
+const COARSE_UNITS = 16;
 /** And if her unit is this many times the error of her sums, so that floats count units exactly. */
 const CLEAR_OF_ERROR = 2 ** 16;
 
@@ -101,8 +101,11 @@ export interface Relaxation {
   readonly sales: readonly Sale[];
 }
 
-/** The optimum if goods could be cut like cake. */
-export function* relax({ held, values, supply, offset }: Sketch): Work<Relaxation> {
+/** The optimum if goods could be cut like cake. `hint` is the sales of a like market. */
+export function* relax(
+  { held, values, supply, offset }: Sketch,
+  hint?: readonly Sale[],
+): Work<Relaxation> {
   const items: number[] = [];
   for (let item = 0; item < supply.length; item++) if (supply[item] > 0) items.push(item);
   const prices = new Float64Array(supply.length);
@@ -115,8 +118,8 @@ export function* relax({ held, values, supply, offset }: Sketch): Work<Relaxatio
     if (items.length > 64) yield;
   }
   const offer = { held, values: stock };
-  const market =
-    items.length > 0 ? yield* clearMarket(FLOATS, offer, yield* likelySales(offer)) : undefined;
+  const start = hint ? salesAmong(items, hint) : yield* likelySales(offer);
+  const market = items.length > 0 ? yield* clearMarket(FLOATS, offer, start) : undefined;
   let bound = offset;
   market?.prices.forEach((price, place) => {
     const item = items[place];
