@@ -108,12 +108,22 @@ export class Shopper {
     }
     for (let place = from; place < goods.length && this.#effort > 0; place++) {
       const kind = goods[place];
-      if (place > from && kind === goods[place - 1]) continue;
+      if (this.#repeatsValue(from, place)) continue;
       if (shelf.fill(goods, place, worth, cost) <= this.#best) return;
       this.#effort -= 1 + shelf.end - place;
       this.#picked.push(kind);
       this.#extend(place + 1, worth + shelf.values[kind], cost + shelf.prices[kind]);
       this.#picked.pop();
     }
+  }
+
+  /** Whether she has passed over a good of the same value, which was no dearer. */
+  #repeatsValue(from: number, place: number): boolean {
+    const goods = this.#doubtful;
+    const { values } = this.shelf;
+    for (let earlier = place - 1; earlier >= from; earlier--) {
+      if (values[goods[earlier]] === values[goods[place]]) return true;
+    }
+    return false;
   }
 }
