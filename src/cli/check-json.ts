@@ -1,12 +1,11 @@
 import { type Judgement, judgementToJson } from '../fairness/judge.js';
-import { CHEAP_NOTIONS, type CheapNotion, recordOf, type Witness } from '../fairness/verdict.js';
+import { CHEAP_NOTIONS, recordOf, type Witness } from '../fairness/verdict.js';
 import { type Allocation, bundlesToJson } from '../model/allocation.js';
 import type { Instance } from '../model/instance.js';
 import type { Assessment } from '../search/assess.js';
-import { HARD_NOTIONS, type HardNotion } from '../search/finding.js';
+import { HARD_NOTIONS } from '../search/finding.js';
 import type { Shortfall } from '../search/maximin/judge-shares.js';
-
-export type Notion = CheapNotion | HardNotion;
+import type { Notion } from '../search/notions.js';
 
 /** An allocation, and all that `check` found out about it. */
 export interface Checked {

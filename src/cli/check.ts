@@ -1,21 +1,17 @@
 import { judge } from '../fairness/judge.js';
-import { CHEAP_NOTIONS } from '../fairness/verdict.js';
 import { openAllocation } from '../files/allocation-file.js';
 import type { ReadOptions } from '../files/open-file.js';
 import { STANDARD_INPUT, sourceName } from '../files/source.js';
 import { InputError, within } from '../model/input-error.js';
-import { unknownName } from '../model/unknown-name.js';
 import { listed } from '../model/words.js';
 import { type Assessment, assess } from '../search/assess.js';
-import { HARD_NOTIONS } from '../search/finding.js';
+import { notionNamed } from '../search/notions.js';
 import { Budget } from '../search/search.js';
-import { checkToJson, fairnessOf, type Notion } from './check-json.js';
+import { checkToJson, fairnessOf } from './check-json.js';
 import { CHECK_TIME_LIMIT } from './flags.js';
 import { EXIT, print, printJson, tell } from './output.js';
 import { readTimeLimit, withProgress } from './search-controls.js';
 import { openAndTell } from './subject.js';
-
-const NOTIONS: readonly Notion[] = [...CHEAP_NOTIONS, ...HARD_NOTIONS];
 
 interface CheckFlags extends ReadOptions {
   readonly require?: readonly string[];
@@ -58,10 +54,4 @@ export async function check(
     );
   }
   return status;
-}
-
-function notionNamed(name: string): Notion {
-  const notion = NOTIONS.find((known) => known === name);
-  if (notion === undefined) throw unknownName('notion', name, NOTIONS);
-  return notion;
 }

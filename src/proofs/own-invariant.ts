@@ -18,7 +18,7 @@ interface Row extends Sides {
 const positionsWhere = <Item>(items: readonly Item[], wanted: Item): number[] =>
   items.flatMap((item, position) => (item === wanted ? position : []));
 
-function momentAt(timeline: Timeline, options: Options, step: number): Moment {
+export function momentAt(timeline: Timeline, options: Options, step: number): Moment {
   const board = timeline.boardAt(step);
   // These two take a pass over all goods, so only an invariant that looks at them pays for them.
   const bundles = lazy(() => allocationOf(board));
