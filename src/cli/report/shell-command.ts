@@ -1,22 +1,8 @@
 import { head, widthOf } from '../../debugger/text/width.js';
-import { printable } from '../../model/words.js';
+import { shellWord } from '../../testing/shell-word.js';
 
 const INDENT = '  ';
 const GOES_ON = ' \\';
-
-/** The word as a POSIX shell must be given it. Control characters are spelt in octal. */
-export function shellWord(word: string): string {
-  if (/^[\w@%+:,./-]+$/.test(word)) return word;
-  if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
-  const spelt = [...word].map((character) =>
-    printable(character) === character && !/['\\]/.test(character)
-      ? character
-      : [...Buffer.from(character)]
-          .map((byte) => `\\${byte.toString(8).padStart(3, '0')}`)
-          .join(''),
-  );
-  return `$'${spelt.join('')}'`;
-}
 
 /** A command that fits the page and can still be pasted. The words of a phrase stay together. */
 export function shellCommand(phrases: readonly (readonly string[])[], columns: number): string[] {

@@ -1,0 +1,6 @@
+export {
+  assertAllInvariants,
+  assertFair,
+  assertInvariant,
+  assertMatchesReplay,
+} from './testing/assertions.js';

@@ -1,0 +1,40 @@
+import type { Owner } from './keep-failure.js';
+import type { ReplayFinding, Update } from './match-replay.js';
+
+type Tallies = Record<ReplayFinding['outcome'], { increment?(test: string): void }>;
+
+/** What we read of a matcher's `this`. Versions of vitest differ in what they give. */
+export interface VitestState {
+  readonly isNot: boolean;
+  readonly soft?: boolean;
+  readonly testPath?: string;
+  readonly currentTestName?: string;
+  readonly task?: { readonly id: string; readonly concurrent?: boolean };
+  readonly snapshotState?: unknown;
+}
+
+interface SnapshotState extends Partial<Tallies> {
+  readonly snapshotUpdateState?: Update;
+  /** The same, before vitest 4.1. */
+  readonly _updateSnapshot?: Update;
+}
+
+export function ownerIn({ soft, testPath, currentTestName, task }: VitestState): Owner {
+  return {
+    key: JSON.stringify([testPath, currentTestName, task?.id, soft]),
+    title: currentTestName ?? '',
+    endsAtFailure: task !== undefined && !task.concurrent && !soft,
+  };
+}
+
+/** vitest has weighed `-u` and CI already. It has no answer outside a test. */
+export function updateIn(state: VitestState): Update | undefined {
+  const snapshots = state.snapshotState as SnapshotState | undefined;
+  return snapshots?.snapshotUpdateState ?? snapshots?._updateSnapshot;
+}
+
+/** Counts it in vitest's summary of snapshots. */
+export function tally(state: VitestState, outcome: ReplayFinding['outcome']): void {
+  const snapshots = state.snapshotState as SnapshotState | undefined;
+  snapshots?.[outcome]?.increment?.(state.task?.id ?? '');
+}
