@@ -49,7 +49,7 @@ export async function shrink(
  * Small changes can end in a pit: three agents break EF1 on cake alone, where two need a good.
  * Fresh drafts that are simpler lead out of it.
  */
-function* candidates(draft: Draft, shape: Shape, dice: Dice): Generator<Draft> {
+export function* candidates(draft: Draft, shape: Shape, dice: Dice): Generator<Draft> {
   yield* simplerDrafts(draft);
   const smaller: Shape = {
     ...shape,
