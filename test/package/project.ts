@@ -1,0 +1,73 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { scratch } from '../support/command.js';
+import { readDoc } from '../support/docs.js';
+import { projectPath } from '../support/instances.js';
+
+/** What the vitest and the npm that run us have set must not reach the other project. */
+const isOurs = (name) =>
+  /^(VITEST|FAIRTRACE_|NODE_ENV$|npm_(package|lifecycle|config_local_prefix))/.test(name);
+
+/** Runs a program in somebody's project. `output` has both streams. */
+export function runIn(folder, program, args, env = {}) {
+  const inherited = Object.entries(process.env).filter(([name]) => !isOurs(name));
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd: folder,
+    encoding: 'utf8',
+    env: { ...Object.fromEntries(inherited), ...env },
+    timeout: 500_000,
+  });
+  if (error) throw error;
+  return { status, stdout, output: stripVTControlCharacters(stdout + stderr) };
+}
+
+/** The project's own vitest. It takes itself to be in CI only if `ci` says so. */
+export function vitestIn(folder, args = [], ci = false) {
+  const marks = Object.keys(process.env).filter((name) => /(^|_)CI($|_)|GITHUB_ACTIONS/.test(name));
+  const env = { ...Object.fromEntries(marks.map((name) => [name, ''])), CI: ci ? 'true' : '' };
+  const command = ['node_modules/vitest/vitest.mjs', 'run', '--testTimeout=120000', ...args];
+  return runIn(folder, process.execPath, command, env);
+}
+
+export const tscIn = (folder) =>
+  runIn(folder, process.execPath, ['node_modules/typescript/bin/tsc']);
+
+/** A project for one test, with links to this checkout and its tools, so that nothing is installed. */
+export function linkedProject() {
+  const project = scratch();
+  project.file('package.json', '{ "type": "module" }');
+  for (const name of [
+    'fairtrace',
+    'vitest',
+    'fast-check',
+    'xstate',
+    'rxjs',
+    'typescript',
+    '@types/node',
+  ]) {
+    const link = join(project.folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(projectPath(name === 'fairtrace' ? '.' : `node_modules/${name}`), link, 'junction');
+  }
+  return project;
+}
+
+/** Adds the files of `project/`, and each TypeScript example of the manual as a test. Counts the tests. */
+export function furnish(folder) {
+  cpSync(projectPath('test/package/project'), folder, { recursive: true });
+  const examples = ['testing', 'library'].flatMap((page) =>
+    [...readDoc(`docs/${page}.md`).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
+      name: `${page}-${index + 1}`,
+      code,
+    })),
+  );
+  for (const { name, code } of examples) {
+    const isTest = code.includes("from 'vitest'");
+    const runner = `import { it } from 'vitest';\nit('runs', () => import('./${name}.js'));\n`;
+    if (!isTest) writeFileSync(join(folder, `${name}.ts`), code);
+    writeFileSync(join(folder, `${name}.spec.ts`), isTest ? code : runner);
+  }
+  return examples.length + 1;
+}
