@@ -1,12 +1,12 @@
 import type { Inspection } from '../../engine/inspection.js';
 import { failureOf } from '../../engine/run-failure.js';
-import type { CheapNotion } from '../../fairness/verdict.js';
 import { type Breach, everApplies } from '../../proofs/check.js';
 import { CONSERVATION } from '../../proofs/conservation.js';
 import type { Assessment } from '../../search/assess.js';
 import { findingFrom, type HardNotion } from '../../search/finding.js';
 import { MaximinJudge } from '../../search/maximin/judge-shares.js';
 import { NashJudge } from '../../search/nash-judge.js';
+import type { Notion } from '../../search/notions.js';
 import { paretoImprovement } from '../../search/pareto/improvement.js';
 import type { Target } from './target.js';
 
@@ -15,7 +15,7 @@ export type Flaw = { readonly step: number } & (
   | { readonly kind: 'invariant'; readonly name: string; readonly breach: Breach }
   | {
       readonly kind: 'notion';
-      readonly name: CheapNotion | HardNotion;
+      readonly name: Notion;
       /** Only the notion named, if it is a hard one, is decided here. */
       readonly assessment: Assessment;
     }
