@@ -68,7 +68,7 @@ describe.each([tarball, gitUrl].map((source) => [source.name, source]))(
       install(folder, source());
     });
 
-    it('brings three packages, and neither vitest nor fast-check', () => {
+    it('brings only xstate, rxjs and jiti, and neither vitest nor fast-check', () => {
       const installed = readdirSync(join(folder, 'node_modules')).filter(
         (entry) => entry[0] !== '.',
       );

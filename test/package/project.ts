@@ -25,8 +25,12 @@ export function runIn(folder, program, args, env = {}) {
 
 /** The project's own vitest. It takes itself to be in CI only if `ci` says so. */
 export function vitestIn(folder, args = [], ci = false) {
-  const marks = Object.keys(process.env).filter((name) => /(^|_)CI($|_)|GITHUB_ACTIONS/.test(name));
-  const env = { ...Object.fromEntries(marks.map((name) => [name, ''])), CI: ci ? 'true' : '' };
+  // Each CI service has marks of its own, so all but the needful variables go.
+  const others = Object.keys(process.env).filter((name) => !/^(PATH|HOME|SystemRoot)$/i.test(name));
+  const env = {
+    ...Object.fromEntries(others.map((name) => [name, undefined])),
+    CI: ci ? 'true' : undefined,
+  };
   const command = ['node_modules/vitest/vitest.mjs', 'run', '--testTimeout=120000', ...args];
   return runIn(folder, process.execPath, command, env);
 }
