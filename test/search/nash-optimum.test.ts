@@ -174,6 +174,33 @@ describe('values that floats cannot tell apart', () => {
     expect(optimumOf(dataOf(rows)).allocation.map(({ goods }) => goods)).toEqual([[], [1], [0]]);
   });
 
+  /** Ratings times 10^20, each off by up to 3. */
+  const blurred = (rows, seed) => {
+    const extras = randomRows(rows.length, rows[0].length, 0, 3, seed);
+    return rows.map((row, agent) =>
+      row.map((value, item) => String(BigInt(value) * 10n ** 20n + BigInt(extras[agent][item]))),
+    );
+  };
+  const alike = (items, seed) => Array(3).fill(randomRows(1, items, 1, 3, seed)[0]);
+
+  it.each([
+    ['in bounds on goods', (seed) => dataOf(blurred(randomRows(3, 6, 1, 2, seed), seed))],
+    ['between agents who look alike', (seed) => dataOf(blurred(alike(5, seed), seed))],
+    ['between levels', (seed) => dataOf(alike(7, seed), blurred(alike(1, seed), seed))],
+    [
+      'in the market for cake',
+      (seed) => {
+        const [goods, slices] = [2, 4].map((items) => blurred(alike(items, seed).slice(1), seed));
+        return dataOf(
+          goods,
+          slices.map((row) => [row]),
+        );
+      },
+    ],
+  ])('sees the last digit %s', (_, dataFor) => {
+    for (let seed = 1; seed <= 8; seed++) expectOptimal(dataFor(seed));
+  });
+
   it('divides ordinary goods well in the shadow of one worth 1e400', () => {
     const rows = randomRows(4, 18, 1, 1000);
     const { allocation } = optimumOf(dataOf(rows.map((row) => [...row, '1e400'])));
@@ -188,6 +215,11 @@ describe('ties', () => {
   it('solves example 5.8 with 202 equal goods', () => {
     const data = dataOf(Array(3).fill(Array(202).fill('1/100')), [[1], [0], [0]]);
     expect(optimumOf(data).worths.map(String)).toEqual(['1', '101/100', '101/100']);
+  });
+
+  it('solves example 5.8 with 2,002 equal goods', () => {
+    const data = dataOf(Array(3).fill(Array(2002).fill('1/1000')), [[1], [0], [0]]);
+    expect(optimumOf(data).worths.map(String)).toEqual(['1', '1001/1000', '1001/1000']);
   });
 
   it('deals 205 equal goods to 10 equal agents', () => {

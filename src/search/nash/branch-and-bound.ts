@@ -31,7 +31,8 @@ export class BranchAndBound {
   *run(): Work {
     const root = Branch.root(this.#problem);
     yield* this.#findFirstChampion(root.copy());
-    const waiting = [root];
+    // With no goods to deal, the first champion is the optimum.
+    const waiting = root.left.length > 0 ? [root] : [];
     for (let branch = waiting.pop(); branch; branch = waiting.pop()) {
       yield this.#visit(branch, waiting);
     }
