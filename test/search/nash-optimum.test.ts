@@ -186,7 +186,13 @@ describe('values that floats cannot tell apart', () => {
   it.each([
     ['in bounds on goods', (seed) => dataOf(blurred(randomRows(3, 6, 1, 2, seed), seed))],
     ['between agents who look alike', (seed) => dataOf(blurred(alike(5, seed), seed))],
-    ['between levels', (seed) => dataOf(alike(7, seed), blurred(alike(1, seed), seed))],
+    [
+      'between levels',
+      (seed) => {
+        const goods = alike(7, seed).map((row) => row.map((value) => `${value}e20`));
+        return dataOf(goods, blurred([[1], [1], [1]], seed));
+      },
+    ],
     [
       'in the market for cake',
       (seed) => {
