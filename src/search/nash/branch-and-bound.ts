@@ -1,8 +1,9 @@
 /**
- * Depth first: an agent takes one more good of a kind or takes no more of it; or, where values are
- * coarse, her goods reach some worth or stay below it. A float bound closes a branch only when it
- * lies below the champion by more than the problem's tolerance. Nearer than that, an exact argument
- * closes it or the search goes on to its leaves, which are compared exactly.
+ * An agent takes one more good of a kind or takes no more of it; or, where values are coarse, her
+ * goods reach some worth or stay below it. The search dives until a branch closes, and goes on from
+ * the highest bound. A float bound closes a branch only when it lies below the champion by more
+ * than the problem's tolerance. Nearer than that, an exact argument closes it or the search goes on
+ * to its leaves, which are compared exactly.
  */
 
 import type { Work } from '../work.js';
@@ -19,6 +20,8 @@ import { holdsOnlyTies } from './ties.js';
 
 /** A branch that narrowing leaves less than this part of its choices is bounded anew, not split. */
 const MUCH_NARROWER = 0.7;
+/** With more branches waiting, the search stays depth first, which bounds its memory. */
+const MOST_WAITING = 1000;
 
 export class BranchAndBound {
   readonly champion = new Champion();
@@ -39,7 +42,9 @@ export class BranchAndBound {
   }
 
   *#visit(branch: Branch, waiting: Branch[]): Work {
-    waiting.push(...(yield* this.#explore(branch)));
+    const rest = yield* this.#explore(branch);
+    waiting.push(...rest);
+    if (rest.length === 0 && waiting.length < MOST_WAITING) putHighestLast(waiting);
   }
 
   /** With the lifelines given first, everybody is positive. */
@@ -62,14 +67,15 @@ export class BranchAndBound {
     const { champion } = this;
     const { tolerance } = this.#problem;
     const isHopeless = (bound: number): boolean => bound < champion.log - tolerance;
+    const inherited = branch.appraisal;
+    if (isHopeless(boundOf(branch))) return [];
     for (let kind = 0; kind < branch.left.length; kind++) {
       if (!branch.settle(kind)) return [];
       if (pauseAfter(kind)) yield;
     }
     const sketch = yield* sketchOf(branch);
     if (!sketch) return [];
-    const relaxed = yield* relax(sketch, branch.sales);
-    branch.sales = relaxed.sales;
+    const relaxed = yield* relax(sketch, inherited?.sales);
     if (isHopeless(relaxed.bound)) return [];
     if (branch.left.every((count) => count === 0)) {
       yield* champion.meet(branch, relaxed.sales);
@@ -77,16 +83,16 @@ export class BranchAndBound {
     }
 
     const auction = new Auction(sketch);
-    if (branch.prices) yield* auction.tryPrices(branch.prices);
+    if (inherited) yield* auction.tryPrices(inherited.prices);
     yield* auction.tryPrices(relaxed.prices);
-    if (!branch.prices) yield* this.#guess(branch, sketch, auction);
+    if (!inherited) yield* this.#guess(branch, sketch, auction);
     for (let log = -Infinity; log < champion.log; ) {
       log = champion.log;
       yield* auction.lower(log - tolerance, tolerance);
       if (isHopeless(auction.bound)) return [];
       if (auction.bound > log + tolerance) yield* this.#guess(branch, sketch, auction);
     }
-    branch.prices = auction.prices;
+    branch.appraisal = { bound: auction.bound, prices: auction.prices, sales: relaxed.sales };
 
     if (relaxed.bound <= champion.log + tolerance) {
       const exact = yield* exactRelaxation(branch, relaxed.sales);
@@ -119,6 +125,18 @@ export class BranchAndBound {
     yield* guess.improve(true);
     yield* this.champion.meetGuess(branch, sketch, guess);
   }
+}
+
+function boundOf({ appraisal }: Branch): number {
+  return appraisal?.bound ?? Infinity;
+}
+
+function putHighestLast(branches: Branch[]): void {
+  let highest = 0;
+  for (let place = 1; place < branches.length; place++) {
+    if (boundOf(branches[place]) >= boundOf(branches[highest])) highest = place;
+  }
+  branches.push(...branches.splice(highest, 1));
 }
 
 function tally(kinds: readonly number[], { kindCount }: Sketch): Float64Array {

@@ -19,6 +19,13 @@ export interface Range {
 
 export const ANY_WORTH: Range = { least: 0, most: Infinity };
 
+/** A bound on a branch, the prices that gave it, and who bought what when goods could be cut. */
+export interface Appraisal {
+  readonly bound: number;
+  readonly prices: Float64Array;
+  readonly sales: readonly Sale[];
+}
+
 /** A part of the search: some goods are given, and each kind is still open to some agents. */
 export class Branch {
   private constructor(
@@ -31,10 +38,8 @@ export class Branch {
     readonly ranges: Range[],
     private readonly open: Uint8Array,
     public gifts: Gift | undefined,
-    /** The prices that bounded it, or its parent, best. */
-    public prices: Float64Array | undefined,
-    /** Who bought what when it, or its parent, was taken as divisible. */
-    public sales: readonly Sale[] | undefined,
+    /** Its own or its parent's. The root starts with none. */
+    public appraisal: Appraisal | undefined,
   ) {}
 
   /** An optimum gives no good to somebody who does not value it. */
@@ -48,20 +53,12 @@ export class Branch {
     });
     const left = Int32Array.from(kinds, ({ length }) => length);
     const held = logs.map(() => Rational.ZERO);
-    return new Branch(
-      problem,
-      held,
-      left,
-      logs.map(() => ANY_WORTH),
-      open,
-      undefined,
-      undefined,
-      undefined,
-    );
+    const ranges = logs.map(() => ANY_WORTH);
+    return new Branch(problem, held, left, ranges, open, undefined, undefined);
   }
 
   copy(): Branch {
-    const { problem, held, left, ranges, open, gifts, prices, sales } = this;
+    const { problem, held, left, ranges, open, gifts, appraisal } = this;
     return new Branch(
       problem,
       held.slice(),
@@ -69,8 +66,7 @@ export class Branch {
       ranges.slice(),
       open.slice(),
       gifts,
-      prices,
-      sales,
+      appraisal,
     );
   }
 

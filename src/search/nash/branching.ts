@@ -5,6 +5,8 @@ import type { Level } from './levels.js';
 import { pauseAfter } from './pace.js';
 import type { Sketch } from './sketch.js';
 
+/** The least variance, in units, of a worth that wavers. */
+const LEAST_WAVERING = 0.05;
 /** Even a good that is not contested counts this much, so that dear ones come first. */
 const LEAST_DOUBT = 0.05;
 
@@ -71,7 +73,8 @@ export function splitOnMean(
   let choice: { agent: number; mean: number } | undefined;
   let highest = 0;
   for (const [agent, { meanWorth, wavering }] of demands.entries()) {
-    if (!coarse[agent] || wavering <= Math.max(highest, LEAST_DOUBT * steps[agent] ** 2)) continue;
+    if (!coarse[agent] || wavering <= Math.max(highest, LEAST_WAVERING * steps[agent] ** 2))
+      continue;
     const mean = meanWorth / steps[agent];
     const { least, most } = branch.ranges[agent];
     if (mean < least || mean >= most) continue;
@@ -96,8 +99,9 @@ export function splitOnGood(branch: Branch, { demands, prices }: Auction): Branc
     }
     if (takers < 2) continue;
     const doubt = LEAST_DOUBT + Math.max(0, 1 - demands[agent].counts[kind] / branch.left[kind]);
-    if (prices[kind] * doubt <= highest) continue;
-    highest = prices[kind] * doubt;
+    const stake = prices[kind] ** 2 * doubt;
+    if (stake <= highest) continue;
+    highest = stake;
     choice = { agent, kind };
   }
   return choice && branch.splitAtGood(choice.agent, choice.kind);

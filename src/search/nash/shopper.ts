@@ -55,6 +55,7 @@ export class Shopper {
       const units = Math.floor((shelf.idealWorth - held) / this.#step);
       limit =
         Math.max(shelf.fillTo(units, goods, held), shelf.fillTo(units + 1, goods, held)) - paid;
+      // Only `shop` has no floor.
       if (floor === -Infinity) this.idealUnits = units;
     }
     if (limit <= floor) return limit;
