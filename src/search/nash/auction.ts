@@ -79,7 +79,8 @@ export class Auction {
       this.#boldness = Math.min(2, this.#boldness * (better ? 1.5 : 0.75));
       this.#hearDemand(prices);
     }
-    if (this.bound >= target) yield* this.tryPrices(this.prices);
+    // A knapsack may run out of effort this time, and the bound must be the sum of these surpluses.
+    if (this.bound >= target) this.bound = yield* this.tryPrices(this.prices);
   }
 
   /** Steps are in proportion to prices, so that cheap and dear items settle together. */
