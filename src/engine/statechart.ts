@@ -22,7 +22,10 @@ export interface Statechart {
 
 /** `twoOrMoreWait` as `two or more wait`. */
 export function nameInWords(name: string): string {
-  return name.replace(/(?<=[a-z\d])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return name.replace(
+    /(?<=[a-z\d])[A-Z]|(?<=[a-z][A-Z])[A-Z](?=[a-z])/g,
+    (capital) => ` ${capital.toLowerCase()}`,
+  );
 }
 
 function guardInWords({ guard }: AnyTransitionDefinition, hasRivals: boolean): string {

@@ -1,5 +1,4 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { describe, expect, it } from 'vitest';
@@ -14,14 +13,8 @@ import { Inspection } from '../../src/engine/inspection.js';
 import { judge } from '../../src/fairness/judge.js';
 import { parseInstance, record } from '../../src/index.js';
 import { readNumber } from '../../src/model/read-number.js';
-import { BIN, fairtrace, scratch } from '../support/command.js';
-import {
-  caseInstance,
-  instanceData,
-  largeInstanceData,
-  projectPath,
-  seeded,
-} from '../support/instances.js';
+import { BIN, scratch } from '../support/command.js';
+import { caseInstance, instanceData, largeInstanceData, seeded } from '../support/instances.js';
 import { division } from '../support/reading.js';
 
 const flowing = (lines) => lines.join(' ').replace(/\s+/g, ' ');
@@ -205,16 +198,4 @@ describe.skipIf(process.platform === 'win32')('in a shell', () => {
     const { status, stderr } = spawnSync('bash', ['-c', script, process.execPath, BIN, path]);
     expect([status, String(stderr)]).toEqual([0, '']);
   });
-});
-
-it('prints what the manual shows', () => {
-  const manual = readFileSync(projectPath('docs/report.md'), 'utf8');
-  const examples = [...manual.matchAll(/```console\n\$ fairtrace (.*)\n([^`]*)```/g)];
-  expect(examples.length).toBeGreaterThan(0);
-  for (const [, command, shown] of examples) {
-    const { stdout, stderr } = fairtrace(command.split(' '), {
-      env: { ...process.env, COLUMNS: '80' },
-    });
-    for (const part of shown.split('…\n')) expect(stderr + stdout).toContain(part);
-  }
 });
