@@ -33,7 +33,9 @@ function cellsPerLine({ width, nameWidth, state, fractionWidth }: Scene): number
 export function bestHeightOf(scene: Scene, { members }: Block): number {
   // With no groups chosen, rows may carry notes, and then need a line each.
   const perLine = scene.picture.groups ? cellsPerLine(scene) : 1;
-  return members.length - 1 + Math.ceil(scene.instance.agents.length / perLine);
+  // Most invariants have a row for each agent. One with more, as Lemma 5.7 has, ends with them all.
+  const atEnd = members[0].invariant.rowsAt(scene.inspection.timeline.lastStep).agents.length;
+  return members.length - 1 + Math.ceil(Math.max(scene.instance.agents.length, atEnd) / perLine);
 }
 
 function cell(
