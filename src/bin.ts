@@ -1,6 +1,8 @@
 #!/usr/bin/env node
-import { main } from './cli/main.js';
+import { loadPrecompiled, needsModules } from './cli/precompiled.js';
 
-const status = await main(process.argv.slice(2));
+const args = process.argv.slice(2);
+const { main } = needsModules(args) ? await import('./cli/main.js') : loadPrecompiled();
+const status = await main(args);
 // A search stopped by Ctrl-C has set a status of its own.
 process.exitCode = status || process.exitCode;
