@@ -35,16 +35,37 @@ const { metafile } = await build({
 });
 await writeFile('dist/THIRD-PARTY-NOTICES.txt', await noticesOf(metafile));
 
-// The command once more, for src/cli/precompiled.ts. Names stay, so that a fault's stack can be read.
+// The command once more, for src/cli/precompiled.ts. Each byte costs start-up time, so large
+// packages that few runs need stay apart. Names stay, so that a fault's stack can be read.
+const apart = ['iconv-lite', 'papaparse', 'fflate', 'read-excel-file/universal'];
+const fileOf = (name) => name.replace('/', '-');
+const asScript = { ...shared, format: 'cjs', minifyWhitespace: true, lineLimit: 500 };
 await build({
-  ...shared,
-  entryPoints: ['src/cli/main.ts'],
-  outfile: 'dist/command.cjs',
-  format: 'cjs',
-  external: [...shared.external, './debug.js'],
-  minifyWhitespace: true,
-  lineLimit: 500,
+  ...asScript,
+  entryPoints: apart.map((name) => ({ in: name, out: fileOf(name) })),
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
 });
+const keepApart = ({ onResolve }) =>
+  onResolve({ filter: new RegExp(`^(${apart.join('|')})$`) }, ({ path }) => ({
+    path: `./${fileOf(path)}.cjs`,
+    external: true,
+  }));
+const { outputFiles } = await build({
+  ...asScript,
+  entryPoints: ['src/cli/main.ts'],
+  external: [...shared.external, './debug.js'],
+  supported: { 'dynamic-import': false },
+  plugins: [{ name: 'keep-apart', setup: keepApart }],
+  write: false,
+});
+// esbuild leaves regular expressions unescaped, and text that is all ASCII is read far quicker.
+const ascii = outputFiles[0].text.replace(
+  /[^\n -~]/g,
+  (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+);
+await writeFile('dist/command.cjs', `(function (require, module) {${ascii}\n})`);
+
 await build({ ...shared, entryPoints: ['.build/warm-up.js'], outdir: 'dist', format: 'esm' });
 execFileSync(process.execPath, ['dist/warm-up.js'], { stdio: ['ignore', 'ignore', 'inherit'] });
 await rm('dist/warm-up.js');

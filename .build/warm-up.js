@@ -4,10 +4,9 @@ import { BYTECODE, loadPrecompiled } from '../src/cli/precompiled.js';
 
 const { main, script } = loadPrecompiled();
 for (const line of [
-  'run replays/estate.json',
+  'run replays/estate.json --json',
   'run replays/estate.json --json --algorithm efm',
   'run replays/estate.json --json --algorithm max-nash',
-  'verify replays/estate.replay.jsonl',
 ]) {
   if ((await main(line.split(' '))) !== 0) throw new Error(`fairtrace ${line} has failed`);
 }

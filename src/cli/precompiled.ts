@@ -23,7 +23,7 @@ function bytecodeIfAny(): Buffer | undefined {
 }
 
 export function loadPrecompiled(): typeof Command & { readonly script: Script } {
-  const source = `(function (require, module) {${readFileSync(SCRIPT, 'utf8')}\n})`;
+  const source = readFileSync(SCRIPT, 'latin1');
   const script = new Script(source, { filename: SCRIPT.href, cachedData: bytecodeIfAny() });
   const module = { exports: {} as typeof Command };
   script.runInThisContext()(createRequire(SCRIPT), module);

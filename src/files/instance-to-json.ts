@@ -27,11 +27,15 @@ function oneIfAlike<Entry>(
 }
 
 export function instanceToJson({ agents, goods, cakes, valuations }: Instance): InstanceJson {
+  const rows = valuations.map(({ goods: row }): ArrayLike<Value> => {
+    const whole = row.total.floor() < LARGEST_PLAIN && row.wholeNumbers();
+    return whole || row.values().map(written);
+  });
   return {
     agents,
     goods: goods.map((name, good) => ({
       name,
-      values: oneIfAlike(valuations.map((valuation) => written(valuation.goods.value(good)))),
+      values: oneIfAlike(rows.map((row) => row[good])),
     })),
     cakes: cakes.map((name, cake) => ({
       name,

@@ -2,12 +2,13 @@ import { isUtf8 } from 'node:buffer';
 import { nanoid } from 'nanoid/non-secure';
 import { InputError } from '../model/input-error.js';
 import { checkSize } from '../model/limits.js';
+import { SHORT_UNIT } from '../model/short-decimal.js';
 
-// Nearly all of a large file is its goods' whole numbers. Read straight from the bytes into typed
-// arrays, they cost less than `JSON.parse` alone. Any other shape is left to the full reader.
+// Nearly all of a large file is its goods' values. Short decimals, read straight from the bytes
+// into typed arrays, cost less than `JSON.parse` alone. All else is left to the full reader.
 
 const bytesOf = (text: string): Buffer => Buffer.from(text);
-const [QUOTE, BACKSLASH, COMMA, ZERO, OPEN_LIST, CLOSE_LIST, CLOSE] = bytesOf('"\\,0[]}');
+const [QUOTE, BACKSLASH, COMMA, ZERO, POINT, OPEN_LIST, CLOSE_LIST, CLOSE] = bytesOf('"\\,0.[]}');
 const [SPACE, TAB, NEWLINE, RETURN] = bytesOf(' \t\n\r');
 const BEFORE_LIST = ['"goods"', ':', '['].map(bytesOf);
 const BEFORE_NAME = ['{', '"name"', ':', '"'].map(bytesOf);
@@ -131,16 +132,16 @@ class Scanner {
   valuesInto(values: Float64Array, first: number, stride: number): void {
     if (this.take(OPEN_LIST)) {
       for (let place = first; place < values.length; place += stride) {
-        values[place] = this.#wholeNumber();
+        values[place] = this.#number();
         if (!this.take(place + stride < values.length ? COMMA : CLOSE_LIST)) notPlain();
       }
     } else {
-      const value = this.#wholeNumber();
+      const value = this.#number();
       for (let place = first; place < values.length; place += stride) values[place] = value;
     }
   }
 
-  #wholeNumber(): number {
+  #number(): number {
     let digit = this.#afterSpace() - ZERO;
     const { bytes, at: start } = this;
     let end = start;
@@ -149,7 +150,22 @@ class Scanner {
     const digits = end - start;
     if (digits === 0 || digits > MOST_DIGITS || (digits > 1 && bytes[start] === ZERO)) notPlain();
     this.at = end;
-    return value;
+    return bytes[end] === POINT ? this.#withDecimals(value) : value;
+  }
+
+  #withDecimals(whole: number): number {
+    const { bytes } = this;
+    let [units, place] = [whole * SHORT_UNIT, SHORT_UNIT];
+    for (
+      let digit = bytes[++this.at] - ZERO;
+      digit >= 0 && digit <= 9;
+      digit = bytes[++this.at] - ZERO
+    ) {
+      place /= 10;
+      units += digit * place;
+    }
+    const isShort = place >= 1 && place < SHORT_UNIT && units < 10 ** MOST_DIGITS;
+    return isShort ? units / SHORT_UNIT : notPlain();
   }
 
   #afterSpace(): number {

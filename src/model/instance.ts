@@ -18,7 +18,7 @@ export interface Instance {
 /** One agent's values, none negative. */
 export interface AgentValues {
   readonly name: string;
-  /** One for each good. A `Float64Array` holds safe whole numbers only. */
+  /** One for each good. A `Float64Array` holds only values that pass `isShort`. */
   readonly goods: Float64Array | readonly Rational[];
   /** For each cake, one or more slices. */
   readonly cakes: readonly (readonly Rational[])[];

@@ -1,6 +1,7 @@
 import { indices } from './indices.js';
 import { createInstance, type Instance, type InstanceParts, partsOf } from './instance.js';
-import { Rational } from './rational.js';
+import type { Rational } from './rational.js';
+import { readNumber } from './read-number.js';
 import { unknownName } from './unknown-name.js';
 
 /** Turns the named goods into even cakes, which follow any others in the instance's own order. */
@@ -17,7 +18,7 @@ export function divideParts(parts: InstanceParts, names: readonly string[]): Ins
   const divided = all.filter((good) => wanted.has(parts.goods[good]));
   const kept = all.filter((good) => !wanted.has(parts.goods[good]));
   const exact = (value: number | Rational): Rational =>
-    typeof value === 'number' ? Rational.of(value) : value;
+    typeof value === 'number' ? readNumber(value) : value;
   return {
     goods: kept.map((good) => parts.goods[good]),
     cakes: [...parts.cakes, ...divided.map((good) => parts.goods[good])],

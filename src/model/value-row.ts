@@ -58,6 +58,11 @@ export class ValueRow {
     return Rational.sum(runs.map(({ start, end }) => this.sumOfRun(start, end)));
   }
 
+  /** @internal The values themselves, where all are safe whole numbers. */
+  wholeNumbers(): Float64Array | undefined {
+    return this.#table.unit === 1n ? this.#table.weights : undefined;
+  }
+
   /** @internal A run's part of the row's total, within 2^-49. */
   estimateRun(start: number, end: number): number {
     return this.#table.weigh(start, end) * this.#scale;

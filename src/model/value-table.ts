@@ -1,5 +1,7 @@
 import { gcd } from './gcd.js';
 import { Rational } from './rational.js';
+import { readNumber } from './read-number.js';
+import { inShortUnits, SHORT_UNIT } from './short-decimal.js';
 import { toFloat } from './to-float.js';
 
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
@@ -12,6 +14,8 @@ export interface ValueTable {
   readonly keys: Float64Array;
   /** Floats in proportion to the values, each within two ulps of their total. */
   readonly weights: Float64Array;
+  /** Where the weights are whole numbers: how many make a value of 1. */
+  readonly unit?: bigint;
   /** The weight of a run, within four ulps of the total. */
   weigh(start: number, end: number): number;
   value(index: number): Rational;
@@ -19,13 +23,22 @@ export interface ValueTable {
   sumOfRun(start: number, end: number): Rational;
 }
 
-/** Values that are never negative. A `Float64Array` must hold safe whole numbers, and is kept. */
+/** Values that are never negative. A `Float64Array` must hold values that pass `isShort`. */
 export function tableOf(values: Float64Array | readonly Rational[]): ValueTable {
-  const whole = values instanceof Float64Array ? new WholeTable(values, 1n) : inCommonUnit(values);
+  const whole = values instanceof Float64Array ? inDecimalUnit(values) : inCommonUnit(values);
   if (whole && whole.total <= Number.MAX_SAFE_INTEGER) return whole;
   return new FractionTable(
-    values instanceof Float64Array ? Array.from(values, (value) => Rational.of(value)) : values,
+    values instanceof Float64Array ? Array.from(values, (value) => readNumber(value)) : values,
   );
+}
+
+function inDecimalUnit(values: Float64Array): WholeTable {
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] !== Math.floor(values[index])) {
+      return new WholeTable(values.map(inShortUnits), BigInt(SHORT_UNIT));
+    }
+  }
+  return new WholeTable(values, 1n);
 }
 
 function inCommonUnit(values: readonly Rational[]): WholeTable | undefined {

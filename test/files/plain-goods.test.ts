@@ -5,6 +5,7 @@ import { parseJson } from '../../src/files/json.js';
 import { openBytes } from '../../src/files/open-file.js';
 import { withPlainGoods } from '../../src/files/plain-goods.js';
 import { parseInstance, parseReplay } from '../../src/index.js';
+import { readNumber } from '../../src/model/read-number.js';
 import { seeded } from '../support/instances.js';
 
 const plainly = (text, agents) =>
@@ -23,21 +24,24 @@ async function bothReadings(text) {
 it('takes lists and shared values, in any spacing, with any letters in a name', () => {
   const goods = [
     { name: 'e\u0301 "鋼琴"\\', values: [0, 999_999_999_999_999] },
-    { name: 'rug', values: 7 },
+    { name: 'rug', values: 7.25 },
   ];
   for (const spacing of [0, 2, '\t']) {
     const { names, rows } = plainly(JSON.stringify({ goods }, null, spacing), 2);
     expect(names).toEqual(['é "鋼琴"\\', 'rug']);
     expect(rows.map((row) => [...row])).toEqual([
-      [0, 7],
-      [999_999_999_999_999, 7],
+      [0, 7.25],
+      [999_999_999_999_999, 7.25],
     ]);
   }
 });
 
 it.each([
   '{"name":"a","values":[9007199254740993,9007199254740992]}',
-  '{"name":"a","values":[1.5,1e2]}',
+  '{"name":"a","values":[1,1e2]}',
+  '{"name":"a","values":[0.10000000000000000001,0.1]}',
+  '{"name":"a","values":[999999999999999.1,1]}',
+  '{"name":"a","values":[1.,2]}',
   '{"name":"a","values":[01,2]}',
   '{"name":"a","values":[-1,2]}',
   '{"name":"a","values":[1 2,3]}',
@@ -72,6 +76,28 @@ it('reads as the full reader does, whatever is changed in the text', async () =>
     expect(quick).toEqual(full);
   });
   await fc.assert(property, seeded(3000));
+});
+
+it('holds each decimal exactly, on either side of what a float can stand for', async () => {
+  const digits = (most) => fc.stringMatching(new RegExp(`^[0-9]{1,${most}}$`));
+  const decimal = fc
+    .tuple(fc.bigInt({ min: 0n, max: 10n ** 17n }), fc.nat(17), digits(6))
+    .map(([whole, cut, places]) => `${whole / 10n ** BigInt(cut)}.${places}`);
+  const property = fc.asyncProperty(
+    fc.array(decimal, { minLength: 1, maxLength: 3 }),
+    async (values) => {
+      const goods = values.map(
+        (value, good) => `{"name":"g${good}","values":[${value},"${value}"]}`,
+      );
+      const plain = values.map((value, good) => `{"name":"g${good}","values":${value}}`);
+      for (const list of [goods, plain]) {
+        for (const valuation of (await open(withGoods(list))).instance.valuations) {
+          expect(valuation.goods.values()).toEqual(values.map((value) => readNumber(value)));
+        }
+      }
+    },
+  );
+  await fc.assert(property, seeded(1000));
 });
 
 it("takes no other list for a replay's goods, and no event that is out of range", async () => {
