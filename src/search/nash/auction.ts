@@ -9,7 +9,9 @@ import { Shopper } from './shopper.js';
 import { type Sketch, SMALLEST_PRICE } from './sketch.js';
 
 /** The weight of the latest demand in the running average. */
-const FRESHNESS = 0.1;
+const FRESHNESS = 0.05;
+/** Prices must often rise or fall together, which the noise in each item's demand would hide. */
+const COMMON_PULL = 30;
 /** Few, because it pays better to narrow the branch and go on with what is left of it. */
 const ROUNDS = 20;
 
@@ -87,15 +89,19 @@ export class Auction {
   #nextPrices(gap: number): Float64Array | undefined {
     const { supply } = this.#sketch;
     const [glut, prices] = [this.#glut, this.prices.slice()];
-    let norm = 0;
+    let [norm, cost, unspent] = [0, 0, 0];
     for (let item = 0; item < prices.length; item++) {
-      if (supply[item] > 0) norm += (prices[item] * glut[item] ** 2) / supply[item];
+      if (supply[item] === 0) continue;
+      norm += (prices[item] * glut[item] ** 2) / supply[item];
+      cost += prices[item] * supply[item];
+      unspent += prices[item] * glut[item];
     }
-    const step = (this.#boldness * gap) / norm;
+    const common = (COMMON_PULL * unspent) / cost;
+    const step = (this.#boldness * gap) / (norm + common * unspent);
     if (!Number.isFinite(step)) return undefined;
     for (let item = 0; item < prices.length; item++) {
       if (supply[item] === 0) continue;
-      const factor = Math.min(2, Math.max(0.5, 1 - (step * glut[item]) / supply[item]));
+      const factor = Math.min(2, Math.max(0.5, 1 - step * (common + glut[item] / supply[item])));
       prices[item] = Math.max(SMALLEST_PRICE, prices[item] * factor);
     }
     return prices;
