@@ -1,13 +1,14 @@
-// V8 compiles a function when it first runs, so the bytecode is taken after the commonest commands.
+// V8 compiles a function when it first runs, so the bytecode is taken after some runs.
 import { writeFileSync } from 'node:fs';
 import { BYTECODE, loadPrecompiled } from '../src/cli/precompiled.js';
 
-const { main, script } = loadPrecompiled();
-for (const line of [
-  'run replays/estate.json --json',
-  'run replays/estate.json --json --algorithm efm',
-  'run replays/estate.json --json --algorithm max-nash',
-]) {
-  if ((await main(line.split(' '))) !== 0) throw new Error(`fairtrace ${line} has failed`);
+async function warmUp() {
+  const { main, script } = loadPrecompiled();
+  for (const algorithm of ['prop-alpha', 'efm', 'max-nash']) {
+    const status = await main(['run', 'replays/estate.json', '--json', '--algorithm', algorithm]);
+    if (status !== 0) throw new Error(`${algorithm} has failed on the estate`);
+  }
+  writeFileSync(BYTECODE, script.createCachedData());
 }
-writeFileSync(BYTECODE, script.createCachedData());
+
+warmUp();

@@ -1,8 +1,11 @@
 #!/usr/bin/env node
-import { loadPrecompiled, needsModules } from './cli/precompiled.js';
+import { isPrecompiled, loadPrecompiled } from './cli/precompiled.js';
 
-const args = process.argv.slice(2);
-const { main } = needsModules(args) ? await import('./cli/main.js') : loadPrecompiled();
-const status = await main(args);
-// A search stopped by Ctrl-C has set a status of its own.
-process.exitCode = status || process.exitCode;
+async function start(args: readonly string[]): Promise<void> {
+  const { main } = isPrecompiled(args) ? loadPrecompiled() : await import('./cli/main.js');
+  const status = await main(args);
+  // A search stopped by Ctrl-C has set a status of its own.
+  process.exitCode = status || process.exitCode;
+}
+
+void start(process.argv.slice(2));

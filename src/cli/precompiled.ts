@@ -1,18 +1,21 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { Script } from 'node:vm';
 import type * as Command from './main.js';
 
 // Compiling the command takes as long as Node's own start-up, and Node 20 caches no ES module. So
-// the build also bundles it as one script, and keeps the bytecode that V8 made of it.
+// the build also bundles `run` and `verify` as one script, and keeps the bytecode that V8 made of it.
+// This file runs as CommonJS, in `dist`.
 
-const SCRIPT = new URL('command.cjs', import.meta.url);
+const SCRIPT = join(__dirname, 'precompiled.cjs');
 
 /** Bytecode suits only the Node that made it. Any other compiles the script as usual. */
-export const BYTECODE = new URL(
-  `command-${process.version}-${process.platform}-${process.arch}.bin`,
-  import.meta.url,
-);
+export const BYTECODE = `${SCRIPT}.${process.version}-${process.platform}-${process.arch}.bin`;
+
+/** A user's machine must share its classes with the library, and so needs the ES modules. */
+export function isPrecompiled(args: readonly string[]): boolean {
+  return ['run', 'verify'].includes(args[0]) && !args.some((arg) => arg.startsWith('--machine'));
+}
 
 function bytecodeIfAny(): Buffer | undefined {
   try {
@@ -24,13 +27,8 @@ function bytecodeIfAny(): Buffer | undefined {
 
 export function loadPrecompiled(): typeof Command & { readonly script: Script } {
   const source = readFileSync(SCRIPT, 'latin1');
-  const script = new Script(source, { filename: SCRIPT.href, cachedData: bytecodeIfAny() });
-  const module = { exports: {} as typeof Command };
-  script.runInThisContext()(createRequire(SCRIPT), module);
-  return { main: module.exports.main, script };
-}
-
-/** Ink is an ES module, and a user's machine must share its classes with the library, which is one. */
-export function needsModules(args: readonly string[]): boolean {
-  return args.length === 0 || args.some((arg) => arg === 'debug' || arg.startsWith('--machine'));
+  const script = new Script(source, { filename: SCRIPT, cachedData: bytecodeIfAny() });
+  const loaded = { exports: {} as typeof Command };
+  script.runInThisContext()(require, loaded);
+  return { main: loaded.exports.main, script };
 }

@@ -5,7 +5,7 @@ import { finishRun, planRun } from '../engine/record.js';
 import { failureOf } from '../engine/run-failure.js';
 import { type OpenedFile, openFile, type ReadOptions } from '../files/open-file.js';
 import { wholeTrace, withMachine } from '../files/read-replay.js';
-import { checkSaveTarget, saveReplay } from '../files/save-replay.js';
+import type * as Saving from '../files/save-replay.js';
 import { within } from '../model/input-error.js';
 import { breachInWords } from '../proofs/check.js';
 import { CONSERVATION } from '../proofs/conservation.js';
@@ -22,6 +22,9 @@ export type Subject = Source & {
   readonly notices: readonly string[];
 };
 
+/** Loaded on demand, since Node's promises of files take a while to load. */
+const saving = (): Promise<typeof Saving> => import('../files/save-replay.js');
+
 /** Opens a file, and tells the user how it was read. */
 export async function openAndTell(path: string, options: ReadOptions): Promise<OpenedFile> {
   const opened = await openFile(path, options);
@@ -31,7 +34,7 @@ export async function openAndTell(path: string, options: ReadOptions): Promise<O
 
 /** A replay is shown as recorded, unless the flags ask for another run of its instance. */
 export async function openSubject(path: string, flags: RunFlags): Promise<Subject> {
-  if (flags.save !== undefined) await checkSaveTarget(flags.save);
+  if (flags.save !== undefined) await (await saving()).checkSaveTarget(flags.save);
   const { name, instance, replay, notices } = await openAndTell(path, flags);
   const chosen = await chosenAlgorithm(flags);
   const machine = typeof chosen === 'string' ? undefined : chosen;
@@ -66,7 +69,7 @@ export async function completeTrace(
       ? await withProgress(seconds, (controls) => finishRun(subject.run, controls))
       : within(subject.name, () => wholeTrace(subject.replay));
   if (save !== undefined) {
-    await saveReplay(trace, save);
+    await (await saving()).saveReplay(trace, save);
     tell(`saved ${save}`);
   }
   return trace;

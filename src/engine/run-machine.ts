@@ -27,9 +27,9 @@ export function runMachine(
     actor.subscribe({ error: (error) => subscriber.error(error) });
 
     const runSlice = (): void => {
-      const deadline = performance.now() + SLICE_MILLISECONDS;
+      const deadline = Date.now() + SLICE_MILLISECONDS;
       while (!subscriber.closed && actor.getSnapshot().status === 'active') {
-        if (performance.now() > deadline) {
+        if (Date.now() > deadline) {
           pending = setImmediate(runSlice);
           return;
         }

@@ -18,7 +18,7 @@ export const PEAK_ENV = {
 /** In MB, of the latest process that ran with `PEAK_ENV`. */
 export const latestPeak = () => Number(readFileSync(PEAK_ENV.PEAK_FILE, 'utf8'));
 
-export const command = (...args) => ['dist/bin.js', ...args];
+export const command = (...args) => ['dist/bin.cjs', ...args];
 
 /** The yardstick: a process that only reads and parses the file. */
 export const parsing = (path) => [

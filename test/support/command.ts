@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { projectPath } from './instances.js';
 
-export const BIN = projectPath('dist/bin.js');
+export const BIN = projectPath('dist/bin.cjs');
 
 /** Runs the built command, with no terminal. */
 export function fairtrace(args, options = {}) {

@@ -8,7 +8,7 @@ const PATIENCE_MILLISECONDS = 60_000;
 /** The built command in a real pseudo-terminal, with an emulator that tells what is on screen. */
 export function openTerminal(args, { columns = 80, rows = 24, env = {}, cwd = ROOT, shell } = {}) {
   const screen = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
-  const command = [process.execPath, `${ROOT}dist/bin.js`, ...args];
+  const command = [process.execPath, `${ROOT}dist/bin.cjs`, ...args];
   const [program, ...rest] = shell ? ['bash', '-c', shell, ...command] : command;
   const child = pty.spawn(program, rest, {
     name: 'xterm-256color',

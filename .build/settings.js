@@ -1,0 +1,28 @@
+import { readFile } from 'node:fs/promises';
+
+const { peerDependencies } = JSON.parse(await readFile('package.json', 'utf8'));
+
+// Dependencies are bundled because resolving their files costs several times Node's own start-up.
+export const SETTINGS = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  // Prefer ES modules, which can be tree-shaken; jsonc-parser's other build cannot be bundled.
+  mainFields: ['module', 'main'],
+  alias: { rxjs: './node_modules/rxjs/dist/esm/index.js' },
+  // A peer must be the user's own copy; jiti reads files of its own as it runs.
+  external: [...Object.keys(peerDependencies), 'jiti', 'react-devtools-core'],
+  define: { 'process.env.NODE_ENV': '"production"' },
+  logLevel: 'warning',
+};
+
+/** A plugin that leaves the imports in `paths` to be loaded at run time, from where it says. */
+export function leftOut(paths, onlyKind) {
+  const setup = ({ onResolve }) =>
+    onResolve({ filter: /./ }, ({ path, kind }) =>
+      Object.hasOwn(paths, path) && kind === (onlyKind ?? kind)
+        ? { path: paths[path], external: true }
+        : undefined,
+    );
+  return { name: 'left-out', setup };
+}
