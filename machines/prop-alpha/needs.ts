@@ -15,7 +15,7 @@ export class Need {
   readonly #share: Rational;
   readonly #discount: Rational;
   readonly #rough: { share: number; alpha: number; discount: number; largestDiscount: number };
-  readonly #error: number;
+  readonly error: number;
 
   constructor(
     readonly agent: number,
@@ -37,13 +37,13 @@ export class Need {
       discount,
       largestDiscount: discount * this.#estimateGood(this.#best),
     };
-    this.#error = NEED_ERROR * (1 + factor.toNumber());
+    this.error = NEED_ERROR * (1 + factor.toNumber());
   }
 
   isMetBy(bag: Run): boolean {
     if (this.#isSurelyShort(bag.start, bag.end)) return false;
     const estimate = this.#estimate(bag);
-    return Math.abs(estimate) > this.#error ? estimate < 0 : !this.#amount(bag).isPositive();
+    return Math.abs(estimate) > this.error ? estimate < 0 : !this.amountWith(bag).isPositive();
   }
 
   /** How far the bag can grow, up to `end`, and surely not meet her need. It may stop early. */
@@ -56,20 +56,15 @@ export class Need {
 
   /** The cake that she asks for, with a bag that does not meet her need. */
   demandWith(bag: Run): Demand {
-    return {
-      agent: this.agent,
-      estimate: this.#estimate(bag),
-      error: this.#error,
-      amount: () => this.#amount(bag),
-    };
+    return new BagDemand(this, bag, this.#estimate(bag));
   }
 
   /** Even with her best good of all outside. Every smaller bag then falls short too. */
   #isSurelyShort(start: number, end: number): boolean {
-    return this.#estimateLack(start, end) - this.#rough.largestDiscount > this.#error;
+    return this.#estimateLack(start, end) - this.#rough.largestDiscount > this.error;
   }
 
-  #amount(bag: Run): Rational {
+  amountWith(bag: Run): Rational {
     return this.#share
       .minus(this.#discount.times(this.#goods.value(this.#bestOutside(bag))))
       .minus(this.#goods.sumOfRun(bag.start, bag.end));
@@ -89,8 +84,30 @@ export class Need {
   }
 
   #bestOutside({ start, end }: Run): number | undefined {
-    const [goods, best] = [this.#goods, this.#best];
+    const goods = this.#goods;
+    const best = this.#best;
     if (best === undefined || best < start || best >= end) return best;
     return goods.better(goods.bestInRun(0, start), goods.bestInRun(end, goods.length));
+  }
+}
+
+/** A class and not a closure, since each round makes one for every agent. */
+class BagDemand implements Demand {
+  constructor(
+    readonly need: Need,
+    readonly bag: Run,
+    readonly estimate: number,
+  ) {}
+
+  get agent(): number {
+    return this.need.agent;
+  }
+
+  get error(): number {
+    return this.need.error;
+  }
+
+  amount(): Rational {
+    return this.need.amountWith(this.bag);
   }
 }

@@ -7,7 +7,7 @@ import {
   type InstanceParts,
 } from '../model/instance.js';
 import { checkSize } from '../model/limits.js';
-import type { Rational } from '../model/rational.js';
+import { Rational } from '../model/rational.js';
 import { checked, type JsonPath, PathError } from '../model/schema-check.js';
 import { counted, quoted } from '../model/words.js';
 import { instanceValidator } from './instance-schema.js';
@@ -85,7 +85,11 @@ export function partsFromJson(data: unknown, digitLimit?: number): InstanceParts
         `${quoted(agents[agent])} gives ${quoted(cake.name)} an empty list of slices`,
       );
     }
-    return Array.from(entry, (slice, place) => read(slice, cake, [...path, agent, place], agent));
+    return Array.from(entry, (slice, place) =>
+      Number.isSafeInteger(slice) && slice >= 0
+        ? Rational.of(slice)
+        : read(slice, cake, [...path, agent, place], agent),
+    );
   };
 
   return {

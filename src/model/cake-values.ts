@@ -42,6 +42,11 @@ export class CakeValues {
 
   /** @internal */
   worth({ from, to }: Interval): Rational {
+    const { slice, perCake } = this.#sliceAt(from);
+    // Most pieces lie within one slice, and that saves most of the work on long fractions.
+    if (slice < this.#slices.length && slice === this.#sliceAt(to).slice) {
+      return to.minus(from).times(this.#slices.value(slice).times(Rational.of(perCake)));
+    }
     return this.#worthUpTo(to).minus(this.#worthUpTo(from));
   }
 
@@ -77,13 +82,20 @@ export class CakeValues {
     return parts[slice] + (scaled - passed) * this.#slices.estimate(slice);
   }
 
-  #worthUpTo(position: Rational): Rational {
+  /** The slice that a position lies in, or begins, and how many slices that cake has. */
+  #sliceAt(position: Rational): { slice: number; cake: number; perCake: number } {
     const cake = Number(position.floor());
+    if (cake >= this.count) return { slice: this.#slices.length, cake, perCake: 0 };
+    const perCake = this.sliceCount(cake);
+    const passed = Number((position.numerator * BigInt(perCake)) / position.denominator);
+    return { slice: this.#starts[cake] + passed - cake * perCake, cake, perCake };
+  }
+
+  #worthUpTo(position: Rational): Rational {
+    const { slice, cake, perCake } = this.#sliceAt(position);
     if (cake >= this.count) return this.total;
-    const scaled = position.minus(Rational.of(cake)).times(Rational.of(this.sliceCount(cake)));
-    const passed = scaled.floor();
-    const slice = this.#starts[cake] + Number(passed);
-    const partial = scaled.minus(Rational.of(passed)).times(this.#slices.value(slice));
-    return this.#slices.sumOfRun(0, slice).plus(partial);
+    const passed = Rational.of(cake * perCake + slice - this.#starts[cake]);
+    const partial = position.times(Rational.of(perCake)).minus(passed);
+    return this.#slices.sumOfRun(0, slice).plus(partial.times(this.#slices.value(slice)));
   }
 }

@@ -12,10 +12,14 @@ export function roughBitLength(value: bigint): number {
 export function gcd(first: bigint, second: bigint): bigint {
   let larger = first < 0n ? -first : first;
   let smaller = second < 0n ? -second : second;
-  if (larger < smaller) [larger, smaller] = [smaller, larger];
-  if (smaller === 1n) return 1n;
+  if (larger === 1n || smaller === 1n) return 1n;
+  if (larger < smaller) return gcd(smaller, larger);
   if (smaller > LEHMER_THRESHOLD) [larger, smaller] = shrinkByLehmer(larger, smaller);
-  while (larger > LARGEST_SAFE && smaller !== 0n) [larger, smaller] = [smaller, larger % smaller];
+  while (larger > LARGEST_SAFE && smaller !== 0n) {
+    const remainder = larger % smaller;
+    larger = smaller;
+    smaller = remainder;
+  }
   return smaller === 0n ? larger : BigInt(smallGcd(Number(larger), Number(smaller)));
 }
 

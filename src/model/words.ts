@@ -3,6 +3,9 @@ const LONGEST_QUOTE = 60;
 /** Controls, line separators, and the marks that reorder the text around them. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
+/** Those that JSON does not escape by itself. */
+const UNPRINTABLE_IN_JSON = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+
 /** One line of text that a terminal shows and never obeys. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) =>
@@ -12,7 +15,7 @@ export function printable(text: string): string {
 
 /** One line of JSON that is as safe for a terminal, and parses to the same value. */
 export function printableJson(value: unknown): string {
-  return JSON.stringify(value).replace(UNPRINTABLE, escaped);
+  return JSON.stringify(value).replace(UNPRINTABLE_IN_JSON, escaped);
 }
 
 function escaped(character: string): string {
