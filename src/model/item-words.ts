@@ -5,7 +5,12 @@ import { type Interval, type Piece, piecesOf, pointOf } from './intervals.js';
 import { Rational } from './rational.js';
 import { counted, listed, named } from './words.js';
 
-const MOST_NAMES = 4;
+export const MOST_NAMES = 4;
+
+/** A bundle that may list only its first `MOST_NAMES` goods, and then says how many it has. */
+export interface BundleSketch extends Bundle {
+  readonly goodCount?: number;
+}
 
 /** `42.1% of savings`, as a place for the knife. */
 export function pointInWords(instance: Instance, position: Rational, figures: Figures): string {
@@ -34,14 +39,14 @@ export function cakeInWords(
 /** A bundle in one short phrase, however large it is. */
 export function bundleInWords(
   instance: Instance,
-  { goods, pieces }: Bundle,
+  { goods, pieces, goodCount = goods.length }: BundleSketch,
   figures: Figures = ROUNDED,
 ): string {
   const cake = cakeInWords(instance, pieces, figures);
-  if (cake.length === 0) return named(instance.goods, goods, MOST_NAMES) || 'nothing';
+  if (cake.length === 0) return named(instance.goods, goods, MOST_NAMES, goodCount) || 'nothing';
   const goodNames =
-    goods.length < MOST_NAMES
+    goodCount < MOST_NAMES
       ? goods.map((good) => instance.goods[good])
-      : [counted(goods.length, 'good')];
+      : [counted(goodCount, 'good')];
   return listed([...goodNames, ...(cake.length > 2 ? [`parts of ${cake.length} cakes`] : cake)]);
 }

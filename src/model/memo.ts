@@ -15,3 +15,15 @@ export function lazy<Value>(compute: () => Value): () => Value {
     return known.value;
   };
 }
+
+/** Like `memo`, but an answer is kept only as long as its key lives. */
+export function weakMemo<Key extends object, Value extends object>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}

@@ -15,6 +15,17 @@ export function runsOf(goods: readonly number[]): Run[] {
   return runs;
 }
 
+/** Runs in any order, as the fewest runs, in input order. */
+export function joinedRuns(parts: readonly Run[]): Run[] {
+  const runs: { start: number; end: number }[] = [];
+  for (const { start, end } of parts.toSorted((a, b) => a.start - b.start)) {
+    const last = runs.at(-1);
+    if (last && last.end >= start) last.end = Math.max(last.end, end);
+    else runs.push({ start, end });
+  }
+  return runs;
+}
+
 /** All other goods. The runs must be in input order. */
 export function runsOutside(runs: readonly Run[], goodCount: number): Run[] {
   const gaps: Run[] = [];

@@ -47,8 +47,13 @@ export function listed(entries: readonly string[], most: number = Infinity): str
 }
 
 /** Like `listed`, for positions in a list of names; reads only the names that it shows. */
-export function named(names: readonly string[], indices: readonly number[], most: number): string {
-  if (indices.length <= most) return listed(indices.map((index) => names[index]));
+export function named(
+  names: readonly string[],
+  indices: readonly number[],
+  most: number,
+  count: number = indices.length,
+): string {
+  if (count <= most) return listed(indices.map((index) => names[index]));
   const shown = indices.slice(0, most - 1).map((index) => names[index]);
-  return listed([...shown, `${grouped(indices.length - shown.length)} more`]);
+  return listed([...shown, `${grouped(count - shown.length)} more`]);
 }

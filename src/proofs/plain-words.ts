@@ -3,8 +3,8 @@ import type { Instance } from '../model/instance.js';
 import type { Interval } from '../model/intervals.js';
 import { bundleInWords, pointInWords } from '../model/item-words.js';
 import { counted, listed, named } from '../model/words.js';
-import { bundleOf, contentsOf, PILE_PLACES } from '../trace/board.js';
-import { itemAt } from '../trace/chunks.js';
+import { holdingOf, PILE_PLACES } from '../trace/board.js';
+import { sketchOf, worthOfHolding } from '../trace/holding-summary.js';
 import { mentions } from '../trace/mentions.js';
 import type { Timeline } from '../trace/timeline.js';
 
@@ -37,11 +37,11 @@ export function plainWords(timeline: Timeline, step: number, figures: Figures): 
     case 'knife-cut':
       return `The knife cuts at ${agents[event.agent]}'s mark, ${pointInWords(instance, event.at, figures)}.`;
     case 'bundle-assigned': {
-      const bundle = bundleOf(timeline.boardAt(step), event.agent);
-      const worth = figures.amount(instance.valuations[event.agent].worth(bundle));
-      const had = itemAt(timeline.boardAt(step - 1).holdings, event.agent);
+      const holding = holdingOf(timeline.boardAt(step), event.agent);
+      const worth = figures.amount(worthOfHolding(instance.valuations[event.agent], holding));
+      const had = holdingOf(timeline.boardAt(step - 1), event.agent);
       const verb = had.goods.length + had.pieces.length > 0 ? 'is served, and now holds' : 'takes';
-      return `${agents[event.agent]} ${verb} ${bundleInWords(instance, bundle, figures)}, worth ${worth} to her.`;
+      return `${agents[event.agent]} ${verb} ${bundleInWords(instance, sketchOf(holding), figures)}, worth ${worth} to her.`;
     }
     case 'good-dealt':
       return `${agents[event.agent]} takes ${goods[event.good]}.`;
@@ -54,7 +54,7 @@ export function plainWords(timeline: Timeline, step: number, figures: Figures): 
       return `Cake is poured for ${listed([...new Set(receivers)], 3)}: ${cakeInBrief(instance, event.portions, figures)}.`;
     }
     case 'pile-chosen': {
-      const pile = contentsOf(timeline.boardAt(step - 1).piles[event.pile]);
+      const pile = sketchOf(timeline.boardAt(step - 1).piles[event.pile]);
       return `${agents[event.agent]} takes the ${PILE_PLACES[event.pile]}: ${bundleInWords(instance, pile, figures)}.`;
     }
     case 'cake-split': {

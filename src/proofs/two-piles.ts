@@ -1,8 +1,9 @@
 import type { Figures } from '../model/figures.js';
 import { bundleInWords } from '../model/item-words.js';
 import type { Rational } from '../model/rational.js';
-import { bundleOf, contentsOf, PILE_PLACES } from '../trace/board.js';
+import { holdingOf, PILE_PLACES } from '../trace/board.js';
 import type { PileChosen } from '../trace/events.js';
+import { sketchOf, worthOfHolding } from '../trace/holding-summary.js';
 import type { Timeline } from '../trace/timeline.js';
 import type { Invariant } from './invariant.js';
 import { standingFrom } from './standing-from.js';
@@ -15,7 +16,7 @@ export function choiceStep(timeline: Timeline): number | undefined {
 /** One agent's values of the two piles at a step, in her own units. */
 export function pileWorths(timeline: Timeline, step: number, agent: number): Rational[] {
   const valuation = timeline.instance.valuations[agent];
-  return timeline.boardAt(step).piles.map((pile) => valuation.worth(contentsOf(pile)));
+  return timeline.boardAt(step).piles.map((pile) => worthOfHolding(valuation, pile));
 }
 
 export function bestChoice(timeline: Timeline): Invariant {
@@ -56,7 +57,11 @@ export function choiceInWords(
   const worths = pileWorths(timeline, step - 1, agent);
   const [taken, left] = [worths[pile], worths[1 - pile]];
   if (step !== choiceStep(timeline)) {
-    const contents = bundleInWords(instance, bundleOf(timeline.boardAt(step), agent), figures);
+    const contents = bundleInWords(
+      instance,
+      sketchOf(holdingOf(timeline.boardAt(step), agent)),
+      figures,
+    );
     return `${name} is left the ${PILE_PLACES[pile]}: ${contents}, worth ${figures.amount(taken)} to her.`;
   }
   if (taken.lessThan(left)) return undefined;

@@ -71,8 +71,12 @@ export function contentsOf({ goods, pieces }: Holding): Bundle {
   return { goods: itemsOf(goods).sort((a, b) => a - b), pieces: joined(itemsOf(pieces)) };
 }
 
+export function holdingOf(board: Board, agent: number): Holding {
+  return itemAt(board.holdings, agent);
+}
+
 export function bundleOf(board: Board, agent: number): Bundle {
-  return contentsOf(itemAt(board.holdings, agent));
+  return contentsOf(holdingOf(board, agent));
 }
 
 export function allocationOf(board: Board): Allocation {

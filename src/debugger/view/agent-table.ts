@@ -1,7 +1,8 @@
 import { amount, fixed, fraction } from '../../model/figures.js';
 import { bundleInWords } from '../../model/item-words.js';
 import type { Rational } from '../../model/rational.js';
-import { bundleOf } from '../../trace/board.js';
+import { holdingOf } from '../../trace/board.js';
+import { sketchOf } from '../../trace/holding-summary.js';
 import { bar } from '../text/bar.js';
 import {
   agentStyle,
@@ -68,7 +69,7 @@ export function wordsColumn(title: string, cell: (agent: number) => string): Col
 }
 
 export function holdingInWords({ instance, board, figures }: Scene, agent: number): string {
-  return bundleInWords(instance, bundleOf(board, agent), figures);
+  return bundleInWords(instance, sketchOf(holdingOf(board, agent)), figures);
 }
 
 /** What she holds, against an equal share. */

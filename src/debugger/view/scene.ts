@@ -3,9 +3,9 @@ import type { Figures } from '../../model/figures.js';
 import type { Instance } from '../../model/instance.js';
 import { memo } from '../../model/memo.js';
 import type { Rational } from '../../model/rational.js';
-import { type Board, contentsOf } from '../../trace/board.js';
-import { itemAt } from '../../trace/chunks.js';
+import { type Board, holdingOf } from '../../trace/board.js';
 import type { TraceEvent } from '../../trace/events.js';
+import { worthOfHolding } from '../../trace/holding-summary.js';
 import { mentions } from '../../trace/mentions.js';
 import { figuresOf } from '../model/find.js';
 import { focusOf } from '../model/panes.js';
@@ -73,9 +73,7 @@ export function sceneOf(state: State, width: number): Scene {
     actors,
     followed: actors.at(0) ?? picture.actorAt?.(step) ?? 0,
     focus: focusOf(state),
-    held: memo((agent) =>
-      instance.valuations[agent].worth(contentsOf(itemAt(board.holdings, agent))),
-    ),
+    held: memo((agent) => worthOfHolding(instance.valuations[agent], holdingOf(board, agent))),
   };
 }
 

@@ -2,7 +2,8 @@ import type { Inspection } from '../../engine/inspection.js';
 import { fraction, ROUNDED } from '../../model/figures.js';
 import { Rational } from '../../model/rational.js';
 import { readingsDuring } from '../../proofs/slack.js';
-import { bundleOf } from '../../trace/board.js';
+import { holdingOf } from '../../trace/board.js';
+import { worthOfHolding } from '../../trace/holding-summary.js';
 import { branchOf, type Watch } from '../model/state.js';
 import { extremesOf } from '../model/survey.js';
 import {
@@ -54,7 +55,8 @@ function watched(
   const { instance, timeline, invariants } = inspection;
   if (watch.kind === 'agent') {
     const agent = instance.agents.indexOf(watch.name);
-    return instance.valuations[agent]?.worth(bundleOf(timeline.boardAt(last), agent));
+    const valuation = instance.valuations[agent];
+    return valuation && worthOfHolding(valuation, holdingOf(timeline.boardAt(last), agent));
   }
   const invariant = invariants.find(({ name }) => name === watch.name);
   const slacks = invariant ? readingsDuring(invariant, first, last).map(({ slack }) => slack) : [];

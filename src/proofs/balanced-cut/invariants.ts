@@ -1,5 +1,6 @@
 import { Rational } from '../../model/rational.js';
-import { bundleOf, contentsOf, PILE_PLACES } from '../../trace/board.js';
+import { contentsOf, holdingOf, PILE_PLACES } from '../../trace/board.js';
+import { worthOfHolding } from '../../trace/holding-summary.js';
 import type { Timeline } from '../../trace/timeline.js';
 import type { Invariant } from '../invariant.js';
 import { latestOf, movingSteps } from '../moving-steps.js';
@@ -66,7 +67,7 @@ export function noLoss(timeline: Timeline): Invariant {
     const { agents, valuations } = timeline.instance;
     const [before, after] = [step - 1, step].map((at) =>
       valuations.map((own, agent) =>
-        own.normalised(own.worth(bundleOf(timeline.boardAt(at), agent))),
+        own.normalised(worthOfHolding(own, holdingOf(timeline.boardAt(at), agent))),
       ),
     );
     return {

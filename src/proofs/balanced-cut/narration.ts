@@ -1,7 +1,8 @@
 import type { Figures } from '../../model/figures.js';
 import { listed } from '../../model/words.js';
-import { bundleOf, PILE_PLACES } from '../../trace/board.js';
+import { holdingOf, PILE_PLACES } from '../../trace/board.js';
 import type { BundlesExchanged } from '../../trace/events.js';
+import { worthOfHolding } from '../../trace/holding-summary.js';
 import type { Timeline } from '../../trace/timeline.js';
 import { choiceInWords, pileWorths } from '../two-piles.js';
 
@@ -48,7 +49,7 @@ function traded(
   const { agents, valuations } = timeline.instance;
   const changes = bundles.map(({ agent }) => {
     const [before, after] = [step - 1, step].map((at) =>
-      valuations[agent].worth(bundleOf(timeline.boardAt(at), agent)),
+      worthOfHolding(valuations[agent], holdingOf(timeline.boardAt(at), agent)),
     );
     const change = before.equals(after)
       ? `stays at ${amount(after)}`

@@ -2,9 +2,10 @@ import type { Figures } from '../../model/figures.js';
 import { bundleInWords, pointInWords } from '../../model/item-words.js';
 import { Rational } from '../../model/rational.js';
 import { counted, named } from '../../model/words.js';
-import { bundleOf } from '../../trace/board.js';
-import { itemAt, lengthOf } from '../../trace/chunks.js';
+import { holdingOf } from '../../trace/board.js';
+import { lengthOf } from '../../trace/chunks.js';
 import type { KnifeCut } from '../../trace/events.js';
+import { sketchOf, worthOfHolding } from '../../trace/holding-summary.js';
 import { scaledAlpha } from './explain-lemma.js';
 import { BagView } from './needs.js';
 import type { Round, Rounds } from './rounds.js';
@@ -92,15 +93,14 @@ function bundleAssigned({ rounds, factor, round, step, figures }: Moment, agent:
   const { timeline } = rounds;
   const { instance } = timeline;
   const name = instance.agents[agent];
-  const bundle = bundleOf(timeline.boardAt(step), agent);
-  const worth = instance.valuations[agent].worth(bundle);
+  const holding = holdingOf(timeline.boardAt(step), agent);
+  const bundle = sketchOf(holding);
+  const worth = worthOfHolding(instance.valuations[agent], holding);
   const contents = bundleInWords(instance, bundle, figures);
   const taken = `${contents}, worth ${figures.amount(worth)}`;
   const kind = rounds.caseOf(round);
   if (kind === undefined) return `${name} takes all that is left: ${taken}.`;
-  const target = new BagView(rounds, factor, itemAt(timeline.boardAt(step).holdings, agent)).target(
-    agent,
-  );
+  const target = new BagView(rounds, factor, holding).target(agent);
   if (bundle.goods.length + bundle.pieces.length === 0 && !target.isPositive()) {
     return `${name} takes nothing: ${scaledAlpha(factor)} of the best good already makes an equal share, so the empty bag is enough (Case ${kind}).`;
   }

@@ -1,9 +1,9 @@
 import { lazy } from '../../model/memo.js';
 import { Rational } from '../../model/rational.js';
-import { type Run, runsOf, runsOutside } from '../../model/runs.js';
+import { joinedRuns, type Run, runsOf, runsOutside } from '../../model/runs.js';
 import type { Valuation } from '../../model/valuation.js';
 import type { Holding } from '../../trace/board.js';
-import { itemsOf } from '../../trace/chunks.js';
+import { runsIn } from '../../trace/holding-summary.js';
 import type { Round, Rounds } from './rounds.js';
 
 /** What the goods of one bag mean to each agent, worked out anew from the board. */
@@ -17,7 +17,9 @@ export class BagView {
   constructor(rounds: Rounds, factor: Rational, bag: Holding, extra?: number) {
     this.#rounds = rounds;
     this.#factor = factor;
-    this.#inside = lazy(() => runsOf(itemsOf(bag.goods).concat(extra ?? [])));
+    this.#inside = lazy(() =>
+      joinedRuns([...runsIn(bag), ...runsOf(extra === undefined ? [] : [extra])]),
+    );
     this.#outside = lazy(() => runsOutside(this.#inside(), rounds.timeline.instance.goods.length));
   }
 

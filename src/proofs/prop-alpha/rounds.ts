@@ -1,9 +1,10 @@
 import { firstIndex, indices } from '../../model/indices.js';
 import { type Interval, joined } from '../../model/intervals.js';
 import { memo } from '../../model/memo.js';
-import { type Run, runsOf, runsOutside } from '../../model/runs.js';
-import { bundleOf, handedOut } from '../../trace/board.js';
+import { type Run, runsOutside } from '../../model/runs.js';
+import { handedOut, holdingOf } from '../../trace/board.js';
 import { itemsOf } from '../../trace/chunks.js';
+import { runsIn } from '../../trace/holding-summary.js';
 import type { Timeline } from '../../trace/timeline.js';
 
 /** A round as the events show it: all up to and including one agent's `bundle-assigned`. */
@@ -101,8 +102,8 @@ export class Rounds {
 
   /** The goods that the round's winner does not get. */
   readonly goodsOutside: (round: Round) => readonly Run[] = memo(({ award }) => {
-    const won = award ? bundleOf(this.timeline.boardAt(award.step), award.winner).goods : [];
-    return runsOutside(runsOf(won), this.timeline.instance.goods.length);
+    const won = award ? runsIn(holdingOf(this.timeline.boardAt(award.step), award.winner)) : [];
+    return runsOutside(won, this.timeline.instance.goods.length);
   });
 
   /** The paper's g: an agent's best good outside the round's bundle, where o counts as outside. */

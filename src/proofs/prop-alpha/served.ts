@@ -1,7 +1,8 @@
 import { firstIndex } from '../../model/indices.js';
 import { memo } from '../../model/memo.js';
 import type { Rational } from '../../model/rational.js';
-import { bundleOf } from '../../trace/board.js';
+import { holdingOf } from '../../trace/board.js';
+import { worthOfHolding } from '../../trace/holding-summary.js';
 import type { Invariant } from '../invariant.js';
 import { scaledAlpha } from './explain-lemma.js';
 import type { Rounds } from './rounds.js';
@@ -15,7 +16,9 @@ export function served(rounds: Rounds, factor: Rational): Invariant {
     const { round, step, winner } = awards[row];
     const valuation = instance.valuations[winner];
     const good = valuation.goods.bestIn(rounds.goodsOutside(round));
-    const held = valuation.normalised(valuation.worth(bundleOf(timeline.boardAt(step), winner)));
+    const held = valuation.normalised(
+      worthOfHolding(valuation, holdingOf(timeline.boardAt(step), winner)),
+    );
     const allowance = valuation.normalised(
       factor.times(valuation.alpha).times(valuation.goods.value(good)),
     );

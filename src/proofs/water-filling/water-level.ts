@@ -1,8 +1,9 @@
 import { indices } from '../../model/indices.js';
 import { lazy } from '../../model/memo.js';
 import type { Rational } from '../../model/rational.js';
-import { type Board, bundleOf } from '../../trace/board.js';
+import { type Board, holdingOf } from '../../trace/board.js';
 import { itemsOf } from '../../trace/chunks.js';
+import { worthOfHolding } from '../../trace/holding-summary.js';
 import type { Timeline } from '../../trace/timeline.js';
 import { type Invariant, NO_ROWS, type Rows } from '../invariant.js';
 import { latestOf, movingSteps } from '../moving-steps.js';
@@ -18,7 +19,7 @@ export interface Water {
 
 export function waterOn({ instance }: Timeline, board: Board): Water {
   const heights = instance.valuations.map((valuation, agent) =>
-    valuation.normalised(valuation.worth(bundleOf(board, agent))),
+    valuation.normalised(worthOfHolding(valuation, holdingOf(board, agent))),
   );
   const wet = itemsOf(board.holdings).flatMap(({ pieces }, agent) =>
     pieces.length > 0 ? agent : [],
