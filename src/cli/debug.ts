@@ -1,6 +1,7 @@
 import { openSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { STANDARD_INPUT } from '../files/source.js';
 import { InputError } from '../model/input-error.js';
 import { quoted } from '../model/words.js';
@@ -39,6 +40,8 @@ function readStep(at: string | undefined, subject: Subject): number {
 }
 
 export async function debug(path: string = EXAMPLE, flags: DebugFlags): Promise<number> {
+  // Each jump leaves a board behind, and V8 would let those grow to four times what is in use.
+  setFlagsFromString('--heap-growing-percent=25');
   const opened = await openSubject(path, flags);
   const step = readStep(flags.at, opened);
   const timeLimit = readTimeLimit(flags.timeLimit);

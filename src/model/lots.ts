@@ -5,6 +5,8 @@ import type { Valuation } from './valuation.js';
 /** Per good: its estimate's own error, and the rounding of adding it to a sum. */
 const ERROR_PER_GOOD = 2 ** -47;
 
+const KEPT_EVERY = 61;
+
 /** What was gained, the latest first. */
 export interface Chain<Gain> {
   readonly gain: Gain;
@@ -61,9 +63,12 @@ export class Appraiser {
 
   #goodsWorth({ goods }: Lot): Rational {
     if (!goods) return Rational.ZERO;
-    return (
-      this.#goods.get(goods) ?? sumUp(goods, this.#goods, (all) => this.valuation.goods.sum(all))
-    );
+    const known = this.#goods.get(goods);
+    if (known) return known;
+    const worth = sumUp(goods, this.#goods, (all) => this.valuation.goods.sum(all));
+    // A walk along a long run would otherwise keep a sum for every step.
+    if (goods.earlier && goods.earlier.gain % KEPT_EVERY !== 0) this.#goods.delete(goods.earlier);
+    return worth;
   }
 
   #cakeWorth({ cake }: Lot): Rational {

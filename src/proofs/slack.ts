@@ -41,7 +41,12 @@ export function* measureSlack(invariant: Invariant): Generator<void, readonly Re
   while (progress.done < changes.length) {
     const step = changes[progress.done++];
     const tightest = tightestRow(invariant.rowsAt(step));
-    if (tightest) progress.readings.push({ step, ...tightest });
+    if (tightest) {
+      // Most steps leave the least slack as it was, and a long run cannot afford a copy for each.
+      const last = progress.readings.at(-1)?.slack;
+      const slack = last?.equals(tightest.slack) ? last : tightest.slack;
+      progress.readings.push({ step, row: tightest.row, slack });
+    }
     yield;
   }
   return progress.readings;

@@ -6,6 +6,8 @@ import { append, type Chunks, chunkOf, itemAt, setItem } from './chunks.js';
  */
 export class ChunkWriter<Item> {
   readonly chunks: Item[][];
+  /** How many chunks it has copied. */
+  copies = 0;
   readonly #original: Chunks<Item>;
 
   constructor(original: Chunks<Item>) {
@@ -28,6 +30,8 @@ export class ChunkWriter<Item> {
   }
 
   #own(chunk: number): void {
-    if (this.chunks[chunk] === this.#original[chunk]) this.chunks[chunk] = [...this.chunks[chunk]];
+    if (this.chunks[chunk] !== this.#original[chunk]) return;
+    this.chunks[chunk] = [...this.chunks[chunk]];
+    this.copies++;
   }
 }

@@ -31,6 +31,11 @@ export class Moves {
     readonly board: Draft<Board>,
   ) {}
 
+  /** A measure of the memory that the new board does not share with the old. */
+  get copiedChunks(): number {
+    return this.#placeWriter?.copies ?? 0;
+  }
+
   fault(reason: string, holder?: Holder): void {
     const agent = typeof holder === 'number' ? { agent: holder } : {};
     this.board.fault ??= { step: this.board.step, reason, ...agent };

@@ -10,7 +10,9 @@ import { Moves } from './moves.js';
 const LEAST_EFFORT = 4096;
 /** A snapshot's own cost grows with the goods, so their number must not. */
 const SNAPSHOTS_FOR_GOODS = 100;
-const RECENT_BOARDS = 8;
+/** Goods that move in no order touch every chunk. Then snapshots must be sparser, to fit in memory. */
+const EFFORT_PER_CHUNK = 40;
+const RECENT_BOARDS = 4;
 
 /** The board at any step of a list of events, from sparse snapshots made on demand. */
 export class Timeline {
@@ -77,7 +79,8 @@ export class Timeline {
     const next = produce(latest, (draft) => {
       const moves = new Moves(this.instance, draft);
       for (let index = start; index < this.lastStep; index++) {
-        if (index - start + moves.count >= effort) break;
+        const wanted = Math.max(effort, EFFORT_PER_CHUNK * moves.copiedChunks);
+        if (index - start + moves.count >= wanted) break;
         evolve(moves, this.events[index]);
       }
     });

@@ -11,9 +11,9 @@ const GOLDEN = 0.6180339887;
 const rest = () => new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
 
 /** Jumps all over a replay in a real pseudo-terminal, and times each from Enter to the whole frame. */
-async function scrub(file) {
+async function scrub(algorithm, file) {
   const replay = scratchPath('scrubbed.replay.jsonl');
-  runNode(command('run', file, '--json', '--save', replay));
+  runNode(command('run', file, '--algorithm', algorithm, '--json', '--save', replay));
   const { steps } = JSON.parse(runNode(command('verify', replay, '--json')).stdout);
   const start = performance.now();
   const terminal = openTerminal(['debug', replay], { env: PEAK_ENV });
@@ -46,15 +46,26 @@ export async function scrubbing() {
     'Peak memory',
   ];
   const row = table('The debugger', headings);
+  const million = (agents, goods) => randomFile({ agents, goods, slices: 1, cake: 0.0001 });
   let estate = 0;
-  for (const [name, file] of [
-    ['the estate', ESTATE],
-    ['100 × 100,000', manyGoods(102_000)],
-    ['10 × 1,120,000', randomFile({ agents: 10, goods: 1_120_000, slices: 100, cake: 0.001 })],
+  for (const [algorithm, size, file, most] of [
+    ['prop-alpha', 'the estate', ESTATE],
+    ['prop-alpha', '100 × 102,000', manyGoods(102_000), 2],
+    ['efm', '100 × 100,000', manyGoods(100_000), 2],
+    ['prop-alpha', '10 × 1,120,000', million(10, 1_120_000)],
+    ['efm', '10 × 910,000', million(10, 910_000)],
   ]) {
-    const { steps, opening, jump, worst, peak } = await scrub(file);
+    const { steps, opening, jump, worst, peak } = await scrub(algorithm, file);
     estate ||= jump;
     const count = steps.toLocaleString('en');
-    row(name, count, ms(opening), ms(jump), times(jump / estate, 2), ms(worst), mb(peak));
+    row(
+      `\`${algorithm}\`, ${size}`,
+      count,
+      ms(opening),
+      ms(jump),
+      times(jump / estate, most),
+      ms(worst),
+      mb(peak, 1024),
+    );
   }
 }
