@@ -3,7 +3,8 @@ import { nashAgainstMilp } from './nash-against-milp.js';
 import { growth, runs, verifying } from './processes.js';
 import { scrubbing } from './scrubbing.js';
 
-const PARTS = { runs, verify: verifying, growth, debugger: scrubbing, milp: nashAgainstMilp };
+// The MILP goes first, since collecting the other parts' garbage would count as its CPU time.
+const PARTS = { milp: nashAgainstMilp, runs, verify: verifying, growth, debugger: scrubbing };
 
 const asked = process.argv.slice(2);
 if (asked.some((name) => !Object.hasOwn(PARTS, name))) {

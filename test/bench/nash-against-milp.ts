@@ -5,6 +5,7 @@ import { parseInstance } from '../../src/files/parse-instance.js';
 import { compareNashWelfare, nashOptimum } from '../../src/search/nash/nash-optimum.js';
 import { Budget } from '../../src/search/search.js';
 import { dataOf, randomRows } from '../support/rows.js';
+import { ms, table } from './table.js';
 
 const SIZES = [
   { agents: 5, goods: 15, target: 10 },
@@ -90,10 +91,19 @@ async function race(highs, rows, seconds) {
  * gets at most `seconds`; `>` marks a sum in which one was cut short. HiGHS keeps its default
  * relative gap of 1e-4, so it may stop below the optimum: the last column counts those instances.
  */
-export async function nashAgainstMilp({ seconds = 10, seeds = 3, print = console.log } = {}) {
+export async function nashAgainstMilp({ seconds = 20, seeds = 3 } = {}) {
   const highs = await loadHighs();
-  const line = (cells) => print(cells.map((cell) => String(cell).padStart(13)).join(''));
-  line(['size', 'values', 'fairtrace', 'HiGHS', 'times faster', 'target', 'HiGHS worse']);
+  await race(highs, FAMILIES.independent(5, 15, seeds + 1).map(inPoints), seconds);
+  const headings = [
+    'Size',
+    'Values',
+    'fairtrace',
+    'HiGHS',
+    'Times faster',
+    'At least',
+    'HiGHS worse',
+  ];
+  const row = table('The Nash optimum against a MILP', headings);
   for (const { agents, goods, target } of SIZES) {
     for (const [family, rowsOf] of Object.entries(FAMILIES)) {
       const races = [];
@@ -104,14 +114,14 @@ export async function nashAgainstMilp({ seconds = 10, seeds = 3, print = console
         time: races.reduce((sum, one) => sum + one[side].milliseconds, 0),
         mark: races.every((one) => one[side].proven) ? '' : '>',
       }));
-      line([
-        `${agents} x ${goods}`,
+      row(
+        `${agents} × ${goods}`,
         family,
-        ...[ours, theirs].map(({ time, mark }) => `${mark}${Math.round(time)} ms`),
+        ...[ours, theirs].map(({ time, mark }) => mark + ms(time)),
         ours.mark ? 'unknown' : `${theirs.mark}${(theirs.time / ours.time).toFixed(1)}`,
         target,
         `${races.filter(({ lead }) => lead > 0).length} of ${seeds}`,
-      ]);
+      );
     }
   }
 }

@@ -3,7 +3,7 @@ import { fairtrace, scratch } from '../support/command.js';
 import { expectSection } from '../support/docs.js';
 
 it('shows what the two hunts print', async () => {
-  const options = { cwd: scratch().folder, env: { ...process.env, COLUMNS: '90' } };
+  const options = { cwd: scratch().folder, env: { ...process.env, COLUMNS: '80' } };
   const session = (line) =>
     `\`\`\`console\n$ fairtrace ${line}\n${fairtrace(line.split(' '), options).stdout}\`\`\``;
   await expectSection('docs/hunt.md', {

@@ -60,7 +60,9 @@ describe.each(pages)('%s', (page) => {
         encoding: 'utf8',
         env: { ...process.env, NODE: process.execPath, BIN, COLUMNS: '80' },
       });
-      const statuses = shown ? [0, 1] : [line.endsWith('# exits with 1') ? 1 : 0];
+      // A table cannot give a hunt's status, and shown output speaks for itself.
+      const isOpen = shown !== '' || line.includes('hunt --break');
+      const statuses = line.endsWith('# exits with 1') ? [1] : isOpen ? [0, 1] : [0];
       expect(statuses, `${line}\n${stdout.slice(-500)}`).toContain(status);
       for (const part of shown.split('…\n')) expect(stdout, line).toContain(part);
     }
