@@ -2,7 +2,9 @@ import type { Demand } from '../../src/model/cake-queries.js';
 import { indices } from '../../src/model/indices.js';
 import type { Instance } from '../../src/model/instance.js';
 import { Appraiser, type Lot, lotError, type Share, withShare } from '../../src/model/lots.js';
+import { memo } from '../../src/model/memo.js';
 import { Rational } from '../../src/model/rational.js';
+import type { Valuation } from '../../src/model/valuation.js';
 
 /** How one agent sees every lot. */
 interface View {
@@ -34,11 +36,12 @@ export class EnvyMatrix {
     lots.forEach(({ goods }, slot) => {
       for (let link = goods; link; link = link.earlier) slots[link.gain] = slot;
     });
+    const appraiserOf = memo((valuation: Valuation) => new Appraiser(valuation));
     this.#views = valuations.map((valuation) => {
       const estimates = new Float64Array(lots.length);
       for (let good = 0; good < slots.length; good++)
         estimates[slots[good]] += valuation.estimateGood(good);
-      return { appraiser: new Appraiser(valuation), estimates, signs: new Int8Array(lots.length) };
+      return { appraiser: appraiserOf(valuation), estimates, signs: new Int8Array(lots.length) };
     });
     for (const agent of this.agents) this.#look(agent, this.agents);
   }

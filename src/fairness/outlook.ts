@@ -1,6 +1,8 @@
 import type { Allocation } from '../model/allocation.js';
 import type { Instance } from '../model/instance.js';
+import { memo } from '../model/memo.js';
 import type { Rational } from '../model/rational.js';
+import { slidTogether } from '../model/seams.js';
 import type { Valuation } from '../model/valuation.js';
 
 /** Per good: its estimate's own error, and the rounding of adding it to a sum. */
@@ -29,20 +31,26 @@ export interface Outlook {
 
 /** Agents who value nothing are left out: every notion holds for them. */
 export function* outlooksOn(instance: Instance, allocation: Allocation): Generator<Outlook> {
-  const ends = allocation.map(({ pieces }) =>
+  const bundles = allocation.map(({ goods, pieces }) => ({
+    goods,
+    pieces: slidTogether(instance, pieces),
+  }));
+  const ends = bundles.map(({ pieces }) =>
     pieces.flatMap(({ from, to }) => [from.toNumber(), to.toNumber()]),
   );
-  const mostPieces = allocation.reduce((most, { pieces }) => Math.max(most, pieces.length), 0);
+  const mostPieces = bundles.reduce((most, { pieces }) => Math.max(most, pieces.length), 0);
+  let seen: Omit<Outlook, 'agent' | 'held'> | undefined;
   for (const [agent, valuation] of instance.valuations.entries()) {
     if (valuation.total.isZero()) continue;
-    yield {
-      agent,
-      valuation,
-      held: valuation.worth(allocation[agent]),
-      sights: allocation.map(({ goods }, owner) => sightOf(valuation, goods, ends[owner])),
-      error: valuation.estimateError * (1 + mostPieces) + ERROR_PER_GOOD * instance.goods.length,
-      worthOf: (owner) => valuation.worth(allocation[owner]),
-    };
+    if (seen?.valuation !== valuation) {
+      seen = {
+        valuation,
+        sights: bundles.map(({ goods }, owner) => sightOf(valuation, goods, ends[owner])),
+        error: valuation.estimateError * (1 + mostPieces) + ERROR_PER_GOOD * instance.goods.length,
+        worthOf: memo((owner) => valuation.worth(bundles[owner])),
+      };
+    }
+    yield { ...seen, agent, held: seen.worthOf(agent) };
   }
 }
 

@@ -1,3 +1,4 @@
+import type { CakeValues } from './cake-values.js';
 import type { Instance } from './instance.js';
 import { Rational } from './rational.js';
 
@@ -77,13 +78,17 @@ export class CakeQueries {
   leftmostMark(from: Rational, demands: readonly Demand[]): Mark | undefined {
     this.#checkRange(from, this.end);
     this.#cuts += demands.length;
-    let leftmost: Mark | undefined;
+    let best: (Mark & { cake: CakeValues; amount: Rational }) | undefined;
     for (const demand of this.#contenders(from.toNumber(), demands)) {
       const { agent } = demand;
-      const at = this.#instance.valuations[agent].cake.cut(from, demand.amount());
-      if (at && (!leftmost || at.lessThan(leftmost.at))) leftmost = { agent, at };
+      const { cake } = this.#instance.valuations[agent];
+      const amount = demand.amount();
+      // A twin who asks for no less cannot win.
+      if (best?.cake === cake && amount.atLeast(best.amount)) continue;
+      const at = cake.cut(from, amount);
+      if (at && (!best || at.lessThan(best.at))) best = { agent, at, cake, amount };
     }
-    return leftmost;
+    return best && { agent: best.agent, at: best.at };
   }
 
   /** The demands that floats cannot rule out. `reach` is where some demand is surely met. */

@@ -1,7 +1,9 @@
 import { CakeValues } from './cake-values.js';
 import { InputError } from './input-error.js';
 import { checkSize } from './limits.js';
+import { memo } from './memo.js';
 import type { Rational } from './rational.js';
+import { twinsAmong } from './twins.js';
 import { Valuation } from './valuation.js';
 import { ValueRow } from './value-row.js';
 import { quoted } from './words.js';
@@ -38,9 +40,12 @@ export function createInstance({ agents, goods, cakes }: InstanceParts): Instanc
   const names = agents.map((agent) => agent.name);
   refuseRepeats('agents', names);
   refuseRepeats('items', [...goods, ...cakes]);
-  const valuations = agents.map(
-    (agent) => new Valuation(new ValueRow(agent.goods), new CakeValues(agent.cakes)),
+  // Twins tie at every turn, where floats are no help. Sharing a valuation shares the exact work.
+  const valuationOf = memo(
+    (agent: number) =>
+      new Valuation(new ValueRow(agents[agent].goods), new CakeValues(agents[agent].cakes)),
   );
+  const valuations = twinsAmong(agents).map(valuationOf);
   return Object.freeze({ agents: names, goods, cakes, valuations });
 }
 

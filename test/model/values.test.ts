@@ -4,9 +4,10 @@ import { parseInstance } from '../../src/index.js';
 import { CakeQueries } from '../../src/model/cake-queries.js';
 import { makeDivisible } from '../../src/model/make-divisible.js';
 import { Rational } from '../../src/model/rational.js';
+import { slidTogether } from '../../src/model/seams.js';
 import { agentsOf } from '../support/by-the-book.js';
 import { caseInstance, instanceData, seeded } from '../support/instances.js';
-import { randomRows } from '../support/rows.js';
+import { dataOf, randomRows } from '../support/rows.js';
 
 const parts = fc.integer({ min: 0, max: 24 }).map((part) => Rational.of(part, 24));
 
@@ -62,6 +63,29 @@ it('sums any run of a long row', () => {
       expect(goods.sumOfRun(start, end)).toEqual(Rational.of(sum));
     }
   }
+});
+
+it('shares a valuation only between agents who differ in nothing', () => {
+  const row = (last) => [...Array(30).fill('1/3'), last];
+  const rows = [row(1), row(1), row('1.00000000000000000001'), row(1), row(1)];
+  const cakes = [[[1, 2]], [[1, 2]], [[1, 2]], [[1, 3]], [[1, 2, 0]]];
+  const { valuations } = parseInstance(dataOf(rows, cakes));
+  expect(valuations.map((valuation) => valuations.indexOf(valuation))).toEqual([0, 0, 2, 3, 4]);
+});
+
+it('slides slivers together without changing their worth to anybody', () => {
+  const slivers = fc.uniqueArray(fc.nat(199), { minLength: 80, maxLength: 150 });
+  const property = fc.property(instanceData({ maxAgents: 3 }), slivers, (data, places) => {
+    const instance = parseInstance(data);
+    const point = (place) => Rational.of(place * data.cakes.length, 200);
+    const pieces = places.map((place) => ({ from: point(place), to: point(place + 1) }));
+    const slid = slidTogether(instance, pieces);
+    expect(slid.length).toBeLessThanOrEqual(18);
+    for (const { cake } of instance.valuations) {
+      expect(cake.worthOfAll(slid)).toEqual(cake.worthOfAll(pieces));
+    }
+  });
+  fc.assert(property, seeded(100));
 });
 
 it('refuses a query outside the cake', () => {

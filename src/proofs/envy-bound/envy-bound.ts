@@ -1,8 +1,9 @@
 import type { Figures } from '../../model/figures.js';
 import { indices } from '../../model/indices.js';
 import { Appraiser } from '../../model/lots.js';
-import { lazy } from '../../model/memo.js';
+import { lazy, memo } from '../../model/memo.js';
 import { Rational } from '../../model/rational.js';
+import type { Valuation } from '../../model/valuation.js';
 import { PILE_PLACES } from '../../trace/board.js';
 import { type Invariant, NO_ROWS, type Reason, type Rows } from '../invariant.js';
 import type { Ledger } from './ledger.js';
@@ -22,6 +23,7 @@ export class EnvyBound implements Invariant {
   readonly #ledger: () => Ledger;
   readonly #bound: Bound;
   readonly #watches: Watch[] = [];
+  readonly #appraiserOf = memo((valuation: Valuation) => new Appraiser(valuation));
   readonly #changes = lazy(() =>
     this.#ledger().steps.filter((step, at, all) => step !== all[at - 1]),
   );
@@ -77,7 +79,7 @@ export class EnvyBound implements Invariant {
 
   #newWatch(row: number): Watch {
     const ledger = this.#ledger();
-    const appraiser = new Appraiser(ledger.timeline.instance.valuations[this.#agents()[row]]);
+    const appraiser = this.#appraiserOf(ledger.timeline.instance.valuations[this.#agents()[row]]);
     return new Watch(new View(ledger, appraiser, row, this.#bound));
   }
 }

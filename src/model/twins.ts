@@ -1,0 +1,31 @@
+import type { AgentValues } from './instance.js';
+import type { Rational } from './rational.js';
+
+type Row = ArrayLike<number | Rational>;
+
+const SAMPLES = 16;
+
+function isSameRow(first: Row, second: Row): boolean {
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) {
+    const [one, other] = [first[index], second[index]];
+    const areFractions = typeof one === 'object' && typeof other === 'object';
+    if (areFractions ? !one.equals(other) : one !== other) return false;
+  }
+  return true;
+}
+
+/** For each agent, an earlier one who gave the very same values, or else herself. It may miss some. */
+export function twinsAmong(agents: readonly AgentValues[]): number[] {
+  const firstWith = new Map<string, number>();
+  return agents.map(({ goods, cakes }, agent) => {
+    const sample = `${goods.slice(0, SAMPLES)};${cakes.slice(0, SAMPLES).map(([first]) => first)}`;
+    const first = firstWith.get(sample) ?? agent;
+    firstWith.set(sample, first);
+    const isTwin =
+      first !== agent &&
+      isSameRow(agents[first].goods, goods) &&
+      cakes.every((slices, cake) => isSameRow(agents[first].cakes[cake], slices));
+    return isTwin ? first : agent;
+  });
+}
