@@ -4,7 +4,7 @@ import type { AgentChange, Standing } from './diff.js';
 
 const MOST_GOODS = 5;
 
-/** `gains 5%: 14.00 (14%) → 19.00 (19%); gets rug; gives up clock`. Parts are of her own total. */
+/** `gains 5% of her total: 14.00 (14%) → 19.00 (19%); gets rug; gives up clock`. */
 export function changeInWords(change: AgentChange, figures: Figures = ROUNDED): string {
   const { first, second, gain, goodsGained, goodsLost } = change;
   const show = (standing: Standing | null): string =>
@@ -14,7 +14,7 @@ export function changeInWords(change: AgentChange, figures: Figures = ROUNDED): 
       ? `is only in the ${first ? 'first' : 'second'}`
       : gain.isZero()
         ? 'keeps her share'
-        : `${gain.isPositive() ? 'gains' : 'loses'} ${figures.part(gain.isPositive() ? gain : gain.negated())}`;
+        : `${gain.isPositive() ? 'gains' : 'loses'} ${figures.part(gain.isPositive() ? gain : gain.negated())} of her total`;
   return [
     `${verdict}: ${show(first)} → ${show(second)}`,
     goodsGained.length > 0 && `gets ${listed(goodsGained, MOST_GOODS)}`,

@@ -15,7 +15,9 @@ import { allocationOf } from '../trace/board.js';
 import { Timeline } from '../trace/timeline.js';
 import type { Trace } from '../trace/trace.js';
 import { knownAlgorithm } from './algorithms.js';
+import { notedState } from './own-states.js';
 import { failureOf } from './run-failure.js';
+import { statechartOf } from './statechart.js';
 
 const NO_PROOF: Proof = {
   invariants: [],
@@ -82,6 +84,16 @@ export class Inspection {
 
   checksAt(step: number): Check[] {
     return this.invariants.flatMap((invariant) => checksAt(this.instance, invariant, step));
+  }
+
+  /** The machine's state after a step, where that is known. */
+  stateAt(step: number): string | undefined {
+    const { events, own } = this.trace;
+    const wasWatched = own && events.length > 0 && notedState(events[0]) !== undefined;
+    if (!wasWatched) return this.proof.stateAt(step);
+    if (step === 0) return statechartOf(own.machine).initial;
+    // The last event is the engine's own, and finds the machine where it stopped.
+    return notedState(events[step - 1]) ?? this.stateAt(step - 1);
   }
 
   /** What happened, without why. */

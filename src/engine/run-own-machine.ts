@@ -9,7 +9,9 @@ import { eventReader } from '../trace/event-schema.js';
 import { frozen, type TraceEvent } from '../trace/events.js';
 import type { MachineInput } from '../trace/machine-input.js';
 import type { Options } from '../trace/trace.js';
+import { noteState } from './own-states.js';
 import { SLICE_MILLISECONDS, STEP } from './run-machine.js';
+import { thrownInWords } from './thrown.js';
 
 /** A chain of `always` transitions slows down as it grows, so its allowance is the smaller. */
 const MOST_ALWAYS = 10_000;
@@ -52,7 +54,7 @@ async function supervise(
     isOver ||= failure !== undefined || data.type === 'run-finished';
     if (isOver) return;
     try {
-      subscriber.next(readEvent(data));
+      subscriber.next(noteState(readEvent(data), actor.getSnapshot()));
       [events, silentSteps, heardAt] = [events + 1, 0, performance.now()];
     } catch (error) {
       failure = `it emitted a malformed ${String(data.type)} event: ${messageOf(error)}`;
@@ -60,7 +62,7 @@ async function supervise(
   });
   actor.subscribe({
     error: (error) => {
-      failure ??= `it threw: ${messageOf(error)}`;
+      failure ??= thrownInWords(error);
     },
   });
   try {
@@ -101,7 +103,7 @@ export function runOwnMachine(
     const input = { instance, cake, options, budget: new Budget(controls) };
     new Promise(setImmediate)
       .then(() => supervise(machine, input, controls.timeLimit ?? DEFAULT_TIME_LIMIT, subscriber))
-      .catch((error: unknown) => `it threw: ${messageOf(error)}`)
+      .catch(thrownInWords)
       .then((failure) => {
         subscriber.next(
           frozen({ type: 'run-finished', queries: cake.counts, ...(failure && { failure }) }),

@@ -16,6 +16,17 @@ function matched(first: readonly string[], second: readonly string[]): [number, 
   });
 }
 
+function orderChange(kind: string, names: readonly string[], pairs: [number, number][]): string[] {
+  const firstDrop = (list: readonly [number, number][]): number =>
+    list.findIndex(([, place], index) => index > 0 && place < list[index - 1][1]);
+  const drop = firstDrop(pairs);
+  if (drop < 0) return [];
+  const moved = [drop, drop - 1].find((index) => firstDrop(pairs.toSpliced(index, 1)) < 0);
+  if (moved === undefined) return [`the ${kind} come in another order`];
+  const [from, to] = pairs[moved];
+  return [`${names[from]}: place ${from + 1} → ${to + 1}`];
+}
+
 function nameChanges(
   kind: 'agents' | 'goods' | 'cakes',
   first: Instance,
@@ -26,12 +37,10 @@ function nameChanges(
     const own = names.filter((name) => !known.has(name));
     return own.length === 0 ? [] : [`${kind} only in the ${run}: ${listed(own, MOST_LISTED)}`];
   };
-  const pairs = matched(first[kind], second[kind]);
-  const isReordered = pairs.some(([, place], index) => index > 0 && place < pairs[index - 1][1]);
   return [
     ...only(first[kind], second[kind], 'first'),
     ...only(second[kind], first[kind], 'second'),
-    ...(isReordered ? [`the ${kind} come in another order`] : []),
+    ...orderChange(kind, first[kind], matched(first[kind], second[kind])),
   ];
 }
 

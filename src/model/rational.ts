@@ -46,6 +46,7 @@ export class Rational {
 
   // Sums and products reduce as in Knuth 4.5.1: with one short operand, every gcd is a short one.
   plus(other: Rational): Rational {
+    requireRational(other);
     if (other.isZero()) return this;
     if (this.isZero()) return other;
     if (this.denominator === 1n || other.denominator === 1n) {
@@ -61,10 +62,11 @@ export class Rational {
   }
 
   minus(other: Rational): Rational {
-    return this.plus(other.negated());
+    return this.plus(requireRational(other).negated());
   }
 
   times(other: Rational): Rational {
+    requireRational(other);
     if (this.isZero() || other.isZero()) return Rational.ZERO;
     const first = gcd(this.numerator, other.denominator);
     const second = gcd(other.numerator, this.denominator);
@@ -75,6 +77,7 @@ export class Rational {
   }
 
   dividedBy(other: Rational): Rational {
+    requireRational(other);
     if (other.isZero()) throw new RangeError('division by zero');
     const sign = other.numerator < 0n ? -1n : 1n;
     return this.times(new Rational(sign * other.denominator, sign * other.numerator));
@@ -86,6 +89,7 @@ export class Rational {
 
   /** -1, 0 or 1, as this is less than, equal to or greater than the other. */
   compare(other: Rational): number {
+    requireRational(other);
     const alike = this.denominator === other.denominator;
     if (!alike && this.denominator > LONG && other.denominator > LONG) {
       const [first, second] = [this.toNumber(), other.toNumber()];
@@ -98,6 +102,7 @@ export class Rational {
   }
 
   equals(other: Rational): boolean {
+    requireRational(other);
     return this.numerator === other.numerator && this.denominator === other.denominator;
   }
 
@@ -144,6 +149,12 @@ export class Rational {
   toJSON(): string {
     return this.toString();
   }
+}
+
+/** For callers with no types. It may be of another copy of the class, so `instanceof` will not do. */
+function requireRational(given: Rational): Rational {
+  if (typeof given?.numerator === 'bigint') return given;
+  throw new TypeError(`${String(given)} is not a Rational; make one with Rational.of`);
 }
 
 function wholeNumber(value: bigint | number): bigint {

@@ -35,7 +35,9 @@ export class ValueRow {
 
   /** The value at an index. No index, as from an empty set, is worth 0. */
   value(index: number | undefined): Rational {
-    return index === undefined ? Rational.ZERO : this.#table.value(index);
+    if (index === undefined) return Rational.ZERO;
+    if (this.keys[index] !== undefined) return this.#table.value(index);
+    throw new RangeError(`there is no position ${index} among ${this.length}, which count from 0`);
   }
 
   /** @internal */

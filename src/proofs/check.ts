@@ -1,6 +1,7 @@
 import { exactInequality, inequality, LONGEST_FRACTION } from '../model/figures.js';
 import type { Instance } from '../model/instance.js';
 import type { Rational } from '../model/rational.js';
+import { CONSERVATION } from './conservation.js';
 import { firstBrokenRow, type Invariant, type Rows } from './invariant.js';
 
 /** One row of an invariant, worked out. As JSON, it is a row of `trace --json`. */
@@ -65,6 +66,8 @@ export function breachInWords({
 }: Breach): string {
   const when = round === undefined ? `step ${step}` : `step ${step} (round ${round})`;
   const whom = agent === undefined ? '' : ` for ${agent}`;
+  // Its two sides only stand for yes and no.
+  if (invariant === CONSERVATION) return `${invariant} breaks at ${when}${whom}: ${note}`;
   const exact = exactInequality(left, right, LONGEST_FRACTION);
   const whole = left.denominator === 1n && right.denominator === 1n;
   const sides = whole ? exact : `${exact} (${inequality(left, right)})`;

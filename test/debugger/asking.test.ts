@@ -100,11 +100,12 @@ describe('what if', () => {
     await session.type(':move ring 6\n');
     expect(session.state.fork.diff).toMatchObject({
       step: null,
-      setup: ['the goods come in another order'],
+      setup: ['ring: place 10 → 6'],
     });
     await session.type(':move car 1\n');
     expect(session.state.fork.inspection.instance.goods.slice(0, 2)).toEqual(['car', 'clock']);
     expect(session.state.step).toBe(2);
+    expect(session.state.fork.diff.setup).toEqual(['the goods come in another order']);
   });
 
   it('adds changes up, and plays the keys that were typed meanwhile', async () => {
@@ -113,7 +114,7 @@ describe('what if', () => {
     expect(session.state.step).toBe(2);
     expect(session.state.fork.diff.setup).toEqual([
       'factor: the default → 1/2',
-      'the agents come in another order',
+      'Dev: place 4 → 1',
       "Dev's value of orchard: 1, 0 and 6 → 1 and 2",
     ]);
   });

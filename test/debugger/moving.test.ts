@@ -84,7 +84,7 @@ it.each([
   const before = session.state;
   await session.type(keys);
   expect(session.state.message).toEqual({ text: expect.stringContaining(hint), isError: true });
-  expect({ ...session.state, message: undefined, query: undefined }).toEqual(before);
+  expect({ ...session.state, message: undefined, query: undefined, commands: [] }).toEqual(before);
 });
 
 describe('play', () => {
@@ -114,7 +114,7 @@ describe('a run that is still going', () => {
     session.press('l');
     expect(session.screen).toMatch(/step 1\/\d+\+.*Still running/s);
     expect(await session.type('<escape>')).toContain('the run is not finished');
-    expect(await session.type('s\n')).toContain('only a finished run');
+    expect(await session.type('s')).toContain('only a finished run');
   });
 
   it('opens at the step asked for once that has come', async () => {

@@ -59,9 +59,9 @@ describe('a machine that fails', () => {
     throw new Error('boom');
   };
   it.each([
-    ['it threw: boom', { on: { step: { actions: assign(boom) } } }],
+    ['threw at own-algorithm.test.ts:', { on: { step: { actions: assign(boom) } } }],
     ['boom', { on: { step: { guard: boom, target: 'done' } } }],
-    ['it threw: boom', { invoke: { src: fromPromise(async () => boom()) } }],
+    [': boom', { invoke: { src: fromPromise(async () => boom()) } }],
     [
       'malformed good-dealt event: good: must be the position',
       { on: { step: { actions: emit({ type: 'good-dealt', agent: 0, good: 2 }) } } },
@@ -97,7 +97,7 @@ describe('a machine that fails', () => {
       record(machineWith({ on: { step: { actions: deal(0) } } }), instance),
     ).rejects.toThrow('does not end');
     await expect(record(createMachine({ context: boom }), instance)).rejects.toThrow(
-      'at step 1: it threw: boom',
+      /at step 1: it threw.*: boom/,
     );
   });
 
@@ -140,6 +140,12 @@ describe('her invariants', () => {
     ]);
   });
 
+  it('stand beside a chart that is lit', async () => {
+    const session = await openDebugger(runOf('estate', lastDiminisher));
+    expect(await session.type('v')).toContain('● picking');
+    expect(await session.type('G')).toContain('● done');
+  });
+
   it('are on screen, and in forks', async () => {
     const session = await openDebugger(runOf('estate', lastDiminisher));
     expect(await session.type(':move Dev 1\n')).toMatch(
@@ -176,6 +182,22 @@ describe('--machine', () => {
     expect(status).toBe(1);
     expect(stderr).toContain('conservation breaks at step 2: clock is already with Ada');
     expect(fairtrace(['verify', file('x.jsonl')]).stdout).toContain('FAILS (twice, 3 steps)');
+  });
+
+  it.each([
+    ['context.instance.valuations[0].total.plus(1)', '1 is not a Rational'],
+    ['context.instance.valuations[0].goods.value(10)', 'there is no position 10 among 10'],
+  ])('names the line of a TypeScript module that throws on %s', (slip, cause) => {
+    const { path } = moduleWith(
+      'slip.ts',
+      `import { createMachine } from 'xstate';
+      type Unused = string;
+      const slip = ({ context }) => ${slip};
+      export default createMachine({ context: ({ input }) => input, on: { step: { actions: slip } } });`,
+    );
+    expect(fairtrace(['run', 'replays/estate.json', '--machine', path]).stderr).toContain(
+      `it threw at slip.ts:3: ${cause}`,
+    );
   });
 
   it('checks her invariants on a replay only if she names the module', () => {

@@ -16,7 +16,7 @@ export function askForNote(state: State): State {
       const bookmarks = [...others, { step, note }].sort((a, b) => a.step - b.step);
       return say(
         withBookmarks(now, bookmarks),
-        `Bookmarked step ${step}. ' lists bookmarks, and s saves them.`,
+        `Bookmarked step ${step}. ' lists bookmarks${branchOf(now).trouble ? '; this run is not whole, so they cannot be saved' : ', and s saves them'}.`,
       );
     },
   });

@@ -1,9 +1,10 @@
 import { findNamed } from '../../model/unknown-name.js';
 import { wordsOf } from './arguments.js';
 import { addBreakpoint, removeBreakpoint } from './breakpoints.js';
+import { completed } from './completion.js';
 import { goTo, goToRound, readPosition } from './navigation.js';
 import { open, quit, save, saveTest } from './saving.js';
-import { lastStepOf, type State, say } from './state.js';
+import { ask, attempt, inspectionOf, lastStepOf, type State, say } from './state.js';
 import { addWatch, removeWatch } from './watches.js';
 import { dropFork, moveItem, setAlgorithm, setFactor, setValue } from './what-if.js';
 
@@ -96,7 +97,7 @@ export const COMMANDS: readonly Command[] = [
   { name: 'quit', usage: ':quit, :q', does: 'Quit', run: quit },
 ];
 
-export function runCommand(state: State, text: string): State {
+function runCommand(state: State, text: string): State {
   const typed = wordsOf(text.replace(/^:/, ''));
   if (typed.length === 0) return state;
   const [name, ...words] = /^-?\d/.test(typed[0]) ? ['step', ...typed] : typed;
@@ -105,4 +106,20 @@ export function runCommand(state: State, text: string): State {
     words.join(' '),
     words,
   );
+}
+
+export function askForCommand(state: State): State {
+  const names = COMMANDS.map(({ name }) => name);
+  return ask(state, {
+    label: ':',
+    history: state.commands,
+    complete: (text) => completed(inspectionOf(state), names, text),
+    submit(now, text) {
+      // A mistyped command is kept too, since that is the one to call back and mend.
+      const commands = [...now.commands.filter((earlier) => earlier !== text), text].filter(
+        Boolean,
+      );
+      return attempt({ ...now, commands }, (noted) => runCommand(noted, text));
+    },
+  });
 }

@@ -1,5 +1,5 @@
 import { defer, Observable } from 'rxjs';
-import type { State, Update } from './state.js';
+import type { Job, State, Update } from './state.js';
 
 const SLICE_MILLISECONDS = 12;
 
@@ -33,10 +33,15 @@ export function inSlices<Result>(start: () => Pausable<Result>): Observable<Resu
 
 /** Starts work that Esc stops. */
 export function startJob(state: State, label: string, work: Observable<string | Update>): State {
-  return { ...state, isPlaying: false, job: { label, canStop: true, work } };
+  return { ...state, isPlaying: false, job: { label, canStop: true, work: () => work } };
+}
+
+/** Starts work that may search. Esc stops it, or takes a search's best so far. */
+export function startSearchJob(state: State, label: string, work: Job['work']): State {
+  return { ...state, isPlaying: false, job: { label, canStop: true, searches: true, work } };
 }
 
 /** Starts work on files, which is always seen through. */
 export function startFileJob(state: State, label: string, work: () => Promise<Update>): State {
-  return { ...state, isPlaying: false, job: { label, canStop: false, work: defer(work) } };
+  return { ...state, isPlaying: false, job: { label, canStop: false, work: () => defer(work) } };
 }

@@ -1,12 +1,12 @@
 import { askForNote } from './bookmarks.js';
 import { continueRun } from './breakpoints.js';
-import { runCommand } from './commands.js';
+import { askForCommand } from './commands.js';
 import { askWhatToFind, findAgain } from './find.js';
 import { changeSpeed, goTo, moveByRound, moveByTenth } from './navigation.js';
 import { nextPane, nextRow } from './panes.js';
 import { togglePlay } from './play.js';
 import { askWhereToSave, quit } from './saving.js';
-import { ask, complain, type Key, type State, toggleOverlay, type Update } from './state.js';
+import { complain, type Key, type State, toggleOverlay, type Update } from './state.js';
 import { stopRun } from './streaming.js';
 import { goToWorst } from './survey.js';
 import { NO_FORK, switchBranch } from './what-if.js';
@@ -110,8 +110,8 @@ export const KEYS: readonly Binding[] = [
   },
   {
     shown: ':',
-    does: 'Type a command',
-    actions: { ':': (state) => ask(state, { label: ':', submit: runCommand }) },
+    does: 'Type a command; there, Tab completes and ↑ recalls',
+    actions: { ':': askForCommand },
   },
   { shown: '?', does: 'Help', actions: { '?': (state) => toggleOverlay(state, 'help') } },
   {

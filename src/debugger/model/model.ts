@@ -59,6 +59,7 @@ function initialState({ source, size, step = 0, timeLimit, notices = [] }: Openi
     message: notices.length > 0 ? { text: notices.join('; ') } : undefined,
     breakpoints: [],
     watches: [],
+    commands: [],
     heldKeys: [],
     timeLimit,
   };
@@ -77,8 +78,9 @@ function whenever<Wish>(
   );
 }
 
-function workOn(job: Job): Observable<Update> {
-  return job.work.pipe(
+function workOn(job: Job, states: Observable<State>): Observable<Update> {
+  const hurry = states.pipe(filter((state) => state.job === job && state.isJobHurried === true));
+  return job.work(hurry).pipe(
     // Thrown again inside the update, bad input becomes a message and anything else ends the model.
     catchError((error: unknown) =>
       of<Update>(() => {
@@ -121,7 +123,11 @@ function effects(states: Observable<State>, timeLimit: number | undefined): Obse
       (state) => state.original.running?.plan,
       (plan) => streamRun(plan, timeLimit, hurry),
     ),
-    whenever(states, (state) => state.job, workOn),
+    whenever(
+      states,
+      (state) => state.job,
+      (job) => workOn(job, states),
+    ),
     whenever(states, unsurveyed, surveyInBackground),
     whenever(
       states,

@@ -1,19 +1,12 @@
-import { InputError } from '../../model/input-error.js';
 import { KEYS } from './keys.js';
 import type { Listing } from './listing.js';
 import { clamp, goTo } from './navigation.js';
 import { listingIn } from './overlays.js';
-import {
-  complain,
-  type Key,
-  type Overlay,
-  type Prompt,
-  type State,
-  say,
-  type Update,
-} from './state.js';
+import { answer } from './prompt.js';
+import { attempt, type Key, type Overlay, type State, say, type Update } from './state.js';
 
 const ACTIONS = new Map(KEYS.flatMap(({ actions }) => Object.entries(actions)));
+const NO_JOB = { job: undefined, jobLabel: undefined, isJobHurried: undefined, heldKeys: [] };
 const PAGE = 10;
 const CURSOR_MOVES = new Map<Key, number>(
   Object.entries({
@@ -28,21 +21,14 @@ const CURSOR_MOVES = new Map<Key, number>(
   }),
 );
 
-/** Bad input changes nothing but the message. */
-export function attempt(state: State, update: Update): State {
-  try {
-    return update(state);
-  } catch (error) {
-    if (error instanceof InputError) return complain(state, error.message);
-    throw error;
-  }
-}
-
 export function press(before: State, key: Key): State {
   if (key === 'ctrl-c') return { ...before, ending: 'interrupted' };
   if (before.job) return pressDuringJob(before, key);
   const state = { ...before, message: undefined };
-  if (state.prompt) return pressInPrompt(state, state.prompt, key);
+  if (state.prompt) {
+    const respond = answer(state.prompt, key);
+    return attempt({ ...state, prompt: undefined }, () => respond(state));
+  }
   const listing = listingIn(state);
   const inList = state.overlay && listing && pressInList(state, state.overlay, listing, key);
   const action = ACTIONS.get(key);
@@ -50,7 +36,9 @@ export function press(before: State, key: Key): State {
 }
 
 function pressDuringJob(state: State, key: Key): State {
-  const stopped = { ...state, job: undefined, jobLabel: undefined, heldKeys: [] };
+  const stopped = { ...state, ...NO_JOB };
+  if (key === 'escape' && state.job?.searches && state.jobLabel && !state.isJobHurried)
+    return { ...state, isJobHurried: true };
   if (state.job?.canStop && key === 'escape') return say(stopped, 'Stopped.');
   if (state.job?.canStop && key === 'q' && state.heldKeys.length === 0) return press(stopped, key);
   return { ...state, heldKeys: [...state.heldKeys, key] };
@@ -58,37 +46,12 @@ function pressDuringJob(state: State, key: Key): State {
 
 /** Ends the job with its update, and then plays the keys that waited for it. */
 export function finishJob(state: State, update: Update): State {
-  let now = attempt({ ...state, job: undefined, jobLabel: undefined, heldKeys: [] }, update);
+  let now = attempt({ ...state, ...NO_JOB }, update);
   for (const [index, key] of state.heldKeys.entries()) {
     if (now.job || now.ending) return { ...now, heldKeys: state.heldKeys.slice(index) };
     now = press(now, key);
   }
   return now;
-}
-
-function pressInPrompt(state: State, prompt: Prompt, key: Key): State {
-  const closed = { ...state, prompt: undefined };
-  const submit = (text: string): State => attempt(closed, (now) => prompt.submit(now, text));
-  const edit = (text: string): State => ({ ...state, prompt: { ...prompt, text } });
-  if (prompt.isYesOrNo)
-    return key.toLowerCase() === 'y' ? submit(key) : say(closed, 'Nothing was changed.');
-  switch (key) {
-    case 'enter':
-      return submit(prompt.text.trim() || (prompt.fallback ?? ''));
-    case 'escape':
-      return closed;
-    case 'backspace':
-      return prompt.text === '' ? closed : edit([...prompt.text].slice(0, -1).join(''));
-    case 'ctrl-u':
-      return edit('');
-    case 'ctrl-w':
-      return edit(prompt.text.replace(/\S*\s*$/, ''));
-    case 'tab':
-    case 'right':
-      return edit(prompt.text || (prompt.fallback ?? ''));
-    default:
-      return [...key].length === 1 ? edit(prompt.text + key) : state;
-  }
 }
 
 /** Any other key does what it does on the main screen, and the list follows. */

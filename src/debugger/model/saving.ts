@@ -28,6 +28,11 @@ export function unlessBookmarksWouldBeLost(
   });
 }
 
+function requireFinished(state: State): void {
+  const { running, trouble } = branchOf(state);
+  if (running || trouble) throw new InputError('only a finished run can be written to a file');
+}
+
 /** Writes a file of a finished run, and asks first if one is there. */
 function writeAsking(
   state: State,
@@ -35,8 +40,7 @@ function writeAsking(
   check: typeof checkSaveTarget,
   write: () => Promise<Update>,
 ): State {
-  const { running, trouble } = branchOf(state);
-  if (running || trouble) throw new InputError('only a finished run can be written to a file');
+  requireFinished(state);
   const label = `Writing ${path}`;
   return startFileJob(state, label, async () => {
     if (!(await check(path)).exists) return write();
@@ -57,6 +61,7 @@ export function save(state: State, typed: string): State {
 }
 
 export function askWhereToSave(state: State): State {
+  requireFinished(state);
   return ask(state, { label: 'Save as: ', fallback: branchOf(state).savePath, submit: save });
 }
 

@@ -2,6 +2,7 @@ import type { Observable } from 'rxjs';
 import type { Diff } from '../../engine/diff.js';
 import type { Inspection } from '../../engine/inspection.js';
 import type { PlannedRun } from '../../engine/record.js';
+import { InputError } from '../../model/input-error.js';
 import type { ProgressReport } from '../../search/search.js';
 import type { Bookmark } from '../../trace/trace.js';
 import type { Breakpoint } from './breakpoints.js';
@@ -57,11 +58,19 @@ export interface Overlay {
 
 export interface Prompt {
   readonly label: string;
+  /** What has been typed before the cursor, and after it. */
   readonly text: string;
+  readonly ahead: string;
   /** What an empty answer stands for. */
   readonly fallback?: string;
-  /** A question that one key answers: `y` submits, and any other declines. */
+  /** A question that one key answers. */
   readonly isYesOrNo?: boolean;
+  /** Earlier answers, and how far back among them ↑ has gone. */
+  readonly history?: readonly string[];
+  readonly back?: number;
+  /** The ways to go on that Tab has found. */
+  readonly hint?: string;
+  complete?(text: string): Partial<Prompt>;
   submit(state: State, text: string): State;
 }
 
@@ -69,8 +78,10 @@ export interface Prompt {
 export interface Job {
   readonly label: string;
   readonly canStop: boolean;
+  /** Whether it may search. Once it has a label to say so, Esc asks for its best so far. */
+  readonly searches?: boolean;
   /** Any number of new labels, then the update that ends the job. */
-  readonly work: Observable<string | Update>;
+  work(hurry: Observable<unknown>): Observable<string | Update>;
 }
 
 export interface State {
@@ -92,10 +103,13 @@ export interface State {
   readonly breakpoints: readonly Breakpoint[];
   readonly watches: readonly Watch[];
   readonly query?: string;
+  /** The commands typed so far. */
+  readonly commands: readonly string[];
   /** Which invariant `!` went to last, in its order. */
   readonly tourStop?: number;
   readonly job?: Job;
   readonly jobLabel?: string;
+  readonly isJobHurried?: boolean;
   readonly heldKeys: readonly Key[];
   /** Seconds for the searches of each run. */
   readonly timeLimit?: number;
@@ -129,11 +143,21 @@ export function complain(state: State, text: string): State {
   return { ...state, message: { text, isError: true } };
 }
 
-export function ask(state: State, prompt: Omit<Prompt, 'text'>): State {
-  return { ...state, isPlaying: false, prompt: { ...prompt, text: '' } };
+export function ask(state: State, prompt: Omit<Prompt, 'text' | 'ahead'>): State {
+  return { ...state, isPlaying: false, prompt: { ...prompt, text: '', ahead: '' } };
 }
 
 /** Opens the overlay, or closes it if it is the open one. */
 export function toggleOverlay(state: State, kind: Overlay['kind']): State {
   return { ...state, overlay: state.overlay?.kind === kind ? undefined : { kind, cursor: 0 } };
+}
+
+/** Bad input changes nothing but the message. */
+export function attempt(state: State, update: Update): State {
+  try {
+    return update(state);
+  } catch (error) {
+    if (error instanceof InputError) return complain(state, error.message);
+    throw error;
+  }
 }

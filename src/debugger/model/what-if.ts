@@ -1,4 +1,5 @@
 import { map, Observable, toArray } from 'rxjs';
+import { knownAlgorithm } from '../../engine/algorithms.js';
 import { diff } from '../../engine/diff.js';
 import { Inspection } from '../../engine/inspection.js';
 import { planRun } from '../../engine/record.js';
@@ -10,10 +11,10 @@ import { unknownName } from '../../model/unknown-name.js';
 import type { ProgressReport } from '../../search/search.js';
 import type { Trace } from '../../trace/trace.js';
 import { positionOf, requirePosition } from './arguments.js';
-import { startJob } from './jobs.js';
+import { startSearchJob } from './jobs.js';
 import { goTo, readPosition } from './navigation.js';
 import { unlessBookmarksWouldBeLost } from './saving.js';
-import { complain, inspectionOf, type State, say, type Update } from './state.js';
+import { complain, inspectionOf, type Job, type State, say, type Update } from './state.js';
 
 type Setup = Pick<Trace, 'algorithm' | 'instance' | 'options' | 'own'>;
 
@@ -41,24 +42,32 @@ function fork(state: State, change: Partial<Setup>): State {
   if (state.original.running)
     throw new InputError('the run is still going; wait for it, or stop it with Esc');
   const { algorithm, instance, options, own } = { ...inspectionOf(state).trace, ...change };
+  if (!own && !change.algorithm && !knownAlgorithm(algorithm)) {
+    throw new InputError(
+      `a replay does not hold ${algorithm}'s machine; open it with --machine, or fork with :algorithm`,
+    );
+  }
   const plan = planRun(own ?? algorithm, instance, options);
-  const work = new Observable<string | Update>((subscriber) => {
-    const onProgress = ({ goal, seconds }: ProgressReport): void =>
-      subscriber.next(`Searching for ${goal}, ${seconds.toFixed(0)} s`);
-    return plan
-      .events({ timeLimit: state.timeLimit, onProgress })
-      .pipe(
-        toArray(),
-        map(
-          (events): Update =>
-            (now) =>
-              landOnFork(now, { ...plan.start, events }),
-        ),
-      )
-      .subscribe(subscriber);
-  });
+  const work: Job['work'] = (hurry) =>
+    new Observable((subscriber) => {
+      const stop = new AbortController();
+      subscriber.add(hurry.subscribe(() => stop.abort()));
+      const onProgress = ({ goal, seconds }: ProgressReport): void =>
+        subscriber.next(`Searching for ${goal}, ${seconds.toFixed(0)} s`);
+      return plan
+        .events({ timeLimit: state.timeLimit, signal: stop.signal, onProgress })
+        .pipe(
+          toArray(),
+          map(
+            (events): Update =>
+              (now) =>
+                landOnFork(now, { ...plan.start, events }),
+          ),
+        )
+        .subscribe(subscriber);
+    });
   return unlessBookmarksWouldBeLost(state, [state.fork], (now) =>
-    startJob(now, 'Running the fork', work),
+    startSearchJob(now, 'Running the fork', work),
   );
 }
 

@@ -30,7 +30,7 @@ function edgesOutOf({ edges }: Statechart, state: string): ChartEdge[] {
 
 /** The machine's own definition, with the current state ● and the last transition ═ lit. */
 export function chartPane({ inspection, step }: Scene, width: number, height: number): Line[] {
-  const { proof, machine, trace } = inspection;
+  const { machine, trace } = inspection;
   const title = line(span('Statechart', STRONG));
   if (!machine)
     return [
@@ -41,8 +41,8 @@ export function chartPane({ inspection, step }: Scene, width: number, height: nu
       ),
     ];
   const chart = statechartOf(machine);
-  const current = proof.stateAt(step);
-  const previous = step > 0 ? proof.stateAt(step - 1) : undefined;
+  const current = inspection.stateAt(step);
+  const previous = step > 0 ? inspection.stateAt(step - 1) : undefined;
   const nameWidth = widest(
     chart.states.map(({ name }) => nameInWords(name)),
     Math.floor((width - 18) / 2),

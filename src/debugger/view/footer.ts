@@ -54,27 +54,21 @@ function hints(state: State, width: number): Line {
   return drawn([...optional, ...always]);
 }
 
-/** A long answer scrolls, so that its end stays in view. */
-function promptLines({ label, text, fallback, isYesOrNo }: Prompt, width: number): Line[] {
-  const cursor = span('_', LIT);
+/** A long answer scrolls, so that the cursor stays in view. */
+function promptLines(prompt: Prompt, width: number): Line[] {
+  const { label, text, ahead, fallback, hint, isYesOrNo } = prompt;
+  const [under = '_', ...rest] = printable(ahead);
+  const cursor = span(under, LIT);
   if (isYesOrNo)
     return wrap(label, width - 2)
       .slice(-MOST_MESSAGE_LINES)
       .map((part, row, { length }) => line(span(part, STRONG), row === length - 1 && cursor));
-  const room = width - widthOf(label) - 1;
+  const room = width - widthOf(label) - (ahead === '' ? 1 : 4);
   let characters = [...printable(text)].slice(-room - 1);
   while (widthOf(characters.join('')) > room) characters = ['…', ...characters.slice(2)];
-  return [
-    clipLine(
-      line(
-        span(label, STRONG),
-        characters.join(''),
-        cursor,
-        text === '' && span(fallback ?? '', QUIET),
-      ),
-      width,
-    ),
-  ];
+  const aside = hint ? `  ${hint}` : text + ahead === '' ? (fallback ?? '') : '';
+  const typed = line(characters.join(''), cursor, rest.join(''));
+  return [clipLine(line(span(label, STRONG), typed, span(aside, QUIET)), width)];
 }
 
 /** The bottom of the screen. More than one line covers what stands above it. */
@@ -83,7 +77,14 @@ export function footer(state: State, width: number): Line[] {
   if (prompt) return promptLines(prompt, width);
   if (job)
     return [
-      clipLine(line(`${jobLabel ?? job.label}…`, job.canStop && span('  Esc stops', QUIET)), width),
+      clipLine(
+        line(
+          `${jobLabel ?? job.label}…`,
+          job.canStop &&
+            span(job.searches && jobLabel ? '  Esc takes the best so far' : '  Esc stops', QUIET),
+        ),
+        width,
+      ),
     ];
   if (!message) return [hints(state, width)];
   const text = message.isError ? `✗ ${message.text}` : message.text;

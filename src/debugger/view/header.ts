@@ -25,12 +25,12 @@ const MOST_COLOURED_NAMES = 12;
 
 /** The run at the left, the round and the step at the right. The file's name gives way first. */
 export function header({ state, inspection, board, step }: Scene, width: number): Line {
-  const { title, running } = branchOf(state);
-  const { timeline, trace, proof } = inspection;
+  const { title, running, trouble } = branchOf(state);
+  const { timeline, trace } = inspection;
   const more = running ? '+' : '';
-  const phase = proof.stateAt(step);
+  const phase = inspection.stateAt(step);
   const rounds = timeline.roundStarts.length;
-  const round = board.round > 0 && `round ${board.round} of ${rounds}${more}`;
+  const round = board.round > 0 && `round ${board.round}${trouble ? '' : ` of ${rounds}${more}`}`;
   const counter = span(`step ${step}/${timeline.lastStep}${more}`, STRONG);
   const factor =
     typeof trace.options.factor === 'string' ? ` c=${clip(trace.options.factor, 7)}` : '';

@@ -61,7 +61,7 @@ export function claim43(rounds: Rounds): Invariant {
           const stopped = rounds.all.find(({ next }) => next === stopper);
           return [
             {
-              text: `Left: ${nameOf(beside)} is ${instance.agents[agent]}'s best good outside round ${round.number}'s bundle, where o counts as outside.`,
+              text: `Left: ${nameOf(beside)} is ${instance.agents[agent]}'s best good outside round ${round.number}'s bundle, where o, the good at which filling stopped, counts as outside.`,
               step: round.award?.step,
             },
             {

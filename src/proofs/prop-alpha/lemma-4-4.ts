@@ -66,7 +66,8 @@ export function lemma44(rounds: Rounds, factor: Rational): Invariant {
       return lemmaRows(rounds, factor, round, {
         agents: [round.award.winner],
         goodFor: (agent) => rounds.bestBeside(round, agent),
-        goodIs: 'her best good outside the bundle she wins, where o counts as outside',
+        goodIs:
+          "her best good outside the bundle she wins, or the good at which filling stopped (the paper's o)",
       });
     },
   };
