@@ -20,6 +20,7 @@ describe('finding the table', () => {
     ['an empty corner', `,Ada,Ben\n${BODY}`],
     ['an unknown corner', `Gegenstand,Ada,Ben\n${BODY}`],
     ['a corner that only looks like people', `Personal effects,Ada,Ben\n${BODY}`],
+    ['numbers guarded as text', `${HEAD}piano,'5,7\nrug,="3",1`],
     ['heirlooms', `Heirloom,Ada,Ben\n${BODY}`],
     ['a rule under the header', `${HEAD}---,---,---\n${BODY}`],
     ['margins', ',item,Ada,,Ben,\n,piano,5,,7,\n,rug,3,,1,'],
@@ -50,6 +51,12 @@ describe('finding the table', () => {
     ['item,bought,Ada,Ben\npiano,2020-01-02,5,7\nrug,1/2/2021,3,1', 'words: column "bought"'],
     ['item,type,Ada,Ben\npiano,furniture,5,7\nrug,wool,3,1', 'skipped "type" as words'],
     ['Timestamp,Respondent,piano,rug\n1/2/24 9:00,Ada,5,3\n1/2/24 9:05,Ben,7,1', '"Timestamp"'],
+    [
+      'Timestamp,What is your name?,piano,rug\n1/2/24 9:00,Ada,5,3\n1/2/24 9:05,Ben,7,1',
+      '"Timestamp"',
+    ],
+    ['ID,Completion time,Name,piano,rug\n1,1/2/24 9:00,Ada,5,3\n2,1/2/24 9:05,Ben,7,1', 'in rows'],
+    ['Timestamp,Item,Ada,Ben\n1/2/24 9:00,piano,5,7\n1/2/24 9:05,rug,3,1', 'in columns'],
   ])('tells what it leaves out of %j', async (text, notice) => {
     expect(await read(text)).toEqual({ data: PLAIN, notices: expect.stringContaining(notice) });
   });
@@ -62,10 +69,24 @@ describe('finding the table', () => {
     ['person,age,notes\nAda,40,7', '2 goods'],
     ['Name,piano,rug\nAda,5,3', 'for people, give --agents-in rows'],
     [`${HEAD}${BODY}Average,4,4`, 'give --ignore "Average"'],
+    [`${HEAD}${BODY}Total,8,8\nEach is owed,4,4`, 'give --ignore "Each is owed"'],
+    [`${HEAD}${BODY}Points left,92,92`, 'give --ignore "Points left"'],
+    ['person,piano,rug,Total,Unspent\nAda,5,3,8,92', 'give --ignore "Unspent"'],
+    [`${HEAD}piano,50%,7\nrug,30,1`, 'both "50%" (line 2) and "30" (line 3)'],
+    ['person,piano,rug\nAda,5,3\nBen,70,30%', 'both "30%" (line 3) and "70" (line 3)'],
     ['person,age,rug\nAda,40,7', 'took "age" for an item'],
     [`${HEAD}lamp,,\n${BODY}`, '2 empty or "-" cells read as 0'],
   ])('warns of what it keeps in %j', async (text, notice) => {
     expect((await read(text)).notices).toContain(notice);
+  });
+
+  it.each([
+    `${HEAD}Total,8,8\n${BODY}`,
+    `${HEAD}piano,5,7\nSubtotal,5,7\nrug,3,1`,
+    `${HEAD}piano,5,7\nTotal,5,7\nrug,3,1\nTotal,3,1`,
+    `${HEAD}piano,50%,7\nrug,0.5,3\nlamp,0,0%`,
+  ])('has no doubts about %j', async (text) => {
+    expect((await read(text)).notices).not.toMatch(/kept|both/);
   });
 
   it('reads numbers as names where the corner says that they are', async () => {
@@ -100,6 +121,9 @@ describe('finding the table', () => {
     [`${HEAD},5,7\nrug,3,1`, /line 2: this row has values but no name/],
     ['item,Ada,,Cleo\npiano,5,7,1\nrug,3,1,1', /column C has values but no name/],
     ['person,piano\nAda,5\n Ada ,7', /line 3: two agents are named "Ada"/],
+    ['item,person,points\nrug,Ada,5\nrug,Ben,7', /line 1: .*"item" and "person"; pivot/],
+    ['item,agent,value\n1,1,5\n1,2,7', /line 1: .*"item" and "agent"; pivot/],
+    ['agent,item,value\nAda,rug,5\nAda,piano,7', /line 1: .*"agent" and "item"; pivot/],
     ['item,Qty,Ada\nchair,4,7', /copies are not supported.*--ignore "Qty"/],
   ])('refuses %j', async (text, message) => {
     expect(await refusal(text)).toMatch(message);
@@ -111,6 +135,10 @@ describe('cakes', () => {
     'item, KIND ,Ada,Ben\ncash, Cake. ,3,1\npiano,,5,7',
     'Type,item,Ada,Ben\nindivisible,piano,5,7\ndivisible,cash,3,1',
     'item,type,Divisible?,Ada,Ben\npiano,music,0,5,7\ncash,money,1,3,1',
+    'item,Ada,Ben,Divisible (0/1)\npiano,5,7,0\ncash,3,1,1',
+    'item,Ada,Ben,isDivisible\npiano,5,7,0.0\ncash,3,1,1.0',
+    'item,Ada,Ben,Indivisible\npiano,5,7,1\ncash,3,1,0',
+    'item,Ada,Ben,Indivisible?\npiano,5,7,yes\ncash,3,1,no',
     'person,piano,cash\nkind,good,cake\nAda,5,3\nBen,7,1',
   ])('are marked in %j', async (text) => {
     expect(await dataOf(text)).toEqual(MIXED);

@@ -60,6 +60,54 @@ it('reads cells that have no address, and tells of hidden rows', async () => {
   });
 });
 
+it("does not take a script's stand-in of 0 for a formula's result", async () => {
+  const fromScript = (cell) => {
+    const files = workbookFiles([{ rows: [HEADER, ['piano', cell, 0]] }]);
+    const book = files['xl/workbook.xml'].replace('</sheets>', '$&<calcPr fullCalcOnLoad="1"/>');
+    return zipped({ ...files, 'xl/workbook.xml': book });
+  };
+  const zero = { formula: '2*3', value: 0 };
+  expect(await refusal(fromScript(zero))).toMatch(/cell B2: .*recalculate it and save it$/);
+  expect((await dataOf(fromScript({ ...zero, value: 6 }))).goods[0].values).toEqual([6, 0]);
+  expect((await dataOf(withCell(zero))).goods[0].values).toEqual([0, 7]);
+});
+
+describe('merged cells', () => {
+  const SHARED = division(['Ada', 'Ben'], { rug: [2, 0] }, { cash: 5, land: [3, 1] });
+
+  it('mark every item, and value for every agent, that they cover', async () => {
+    const rows = [
+      ['Estate'],
+      ['item', 'kind', 'Ada', 'Ben'],
+      ['cash', 'cake', 5],
+      ['land', null, 3, 1],
+      ['rug', null, 2],
+    ];
+    expect(await read(workbook({ rows, merges: ['A1:D1', 'B3:B4', 'C3:D3'] }))).toEqual({
+      data: SHARED,
+      notices: expect.stringContaining('counts for each, such as "5" (cell C3)'),
+    });
+  });
+
+  it('do so with agents in rows', async () => {
+    const rows = [
+      ['person', 'cash', 'land', 'rug'],
+      ['kind', 'cake'],
+      ['Ada', 5, 3, 2],
+      ['Ben', null, 1],
+    ];
+    expect(await dataOf(workbook({ rows, merges: ['B2:C2', 'B3:B4'] }))).toEqual(SHARED);
+  });
+
+  it('do not count one value for each of several items', async () => {
+    const rows = [HEADER, ['piano', 5, 7], ['stool', null, 1]];
+    expect(await read(workbook({ rows, merges: ['B2:B3'] }))).toEqual({
+      data: division(['Ada', 'Ben'], { piano: [5, 7], stool: [0, 1] }),
+      notices: expect.stringMatching(/read as 0.*cell B3/),
+    });
+  });
+});
+
 describe('sheets', () => {
   const other = [HEADER, ['lamp', 1, 2]];
   const book = workbook(

@@ -8,8 +8,8 @@ const CONTENT = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 const escaped = (text) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 /**
- * The files of an xlsx workbook. A sheet is `{ name, rows }`, or has `xml` for its rows, and may be
- * `hidden`. A cell is text, a number, `null`, or `{ value, format, formula, type }`.
+ * The files of an xlsx workbook. A sheet is `{ name, rows }`, or has `xml` for its rows; it may be
+ * `hidden` and have `merges`. A cell is text, a number, `null`, or `{ value, format, formula, type }`.
  */
 export function workbookFiles(sheets) {
   const strings = [];
@@ -27,10 +27,10 @@ export function workbookFiles(sheets) {
     `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, String.fromCharCode(65 + column) + (row + 1))).join('')}</row>`;
   const each = (entries, xml) => entries.map(xml).join('');
   const parts = [
-    ...sheets.map(({ rows, xml }, index) => [
+    ...sheets.map(({ rows, xml, merges = [] }, index) => [
       'worksheet',
       `worksheets/sheet${index + 1}.xml`,
-      `<worksheet xmlns="${MAIN}"><sheetData>${xml ?? each(rows, rowXml)}</sheetData></worksheet>`,
+      `<worksheet xmlns="${MAIN}"><sheetData>${xml ?? each(rows, rowXml)}</sheetData>${each(merges, (range) => `<mergeCells><mergeCell ref="${range}"/></mergeCells>`)}</worksheet>`,
     ]),
     [
       'sharedStrings',

@@ -15,6 +15,7 @@ export const NO_STORED_VALUE = '#NO-STORED-VALUE';
 /** Reads cells under one decimal mark. */
 export class CellValues {
   readonly currencies = new Set<string>();
+  hasPercent = false;
   readonly #known = new Map<string, Rational>();
 
   constructor(readonly mark: DecimalMark) {}
@@ -32,7 +33,9 @@ export class CellValues {
 
   #parse(text: string): Rational {
     if (text === NO_STORED_VALUE) {
-      throw new InputError('its formula has no stored value; open the workbook and save it again');
+      throw new InputError(
+        'its formula has no stored value; open the workbook, recalculate it and save it',
+      );
     }
     const spelling = spellingOf(text);
     const digits = spelling?.[this.mark];
@@ -48,6 +51,7 @@ export class CellValues {
       );
     }
     if (currency) this.currencies.add(currency.toUpperCase());
+    if (isPercent) this.hasPercent = true;
     return isPercent ? value.dividedBy(HUNDRED) : value;
   }
 }

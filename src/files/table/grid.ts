@@ -14,11 +14,20 @@ export interface Row {
   readonly cells: readonly Cell[];
 }
 
+/** Cells of a sheet that show as one. Rows go by their numbers, and columns count from 0. */
+export interface Merge {
+  readonly row: number;
+  readonly column: number;
+  readonly lastRow: number;
+  readonly lastColumn: number;
+}
+
 /** The rows of a text file or a sheet that have anything in them. */
 export interface Grid {
   readonly rows: readonly Row[];
   /** What separates the cells of a text file; absent for a sheet. */
   readonly delimiter?: string;
+  readonly merges?: readonly Merge[];
 }
 
 const SMALL_WHOLE = /^(?:0|[1-9]\d{0,8})$/;

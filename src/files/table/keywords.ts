@@ -16,7 +16,7 @@ const anyOf =
 
 // Whole words, so that "Heirloom" and "Personal effects" head no people; nor does "Agent 1".
 export const headsAgents = anyOf(
-  /^(names? of (the )?)?((family )?member|agent|person|people|heir|student|respondent|participant|player|sibling|bidder|beneficiar(y|ies)|voter|roommate|who)(s|id|name)?( (?!\d+$|\p{L}$)|$)/u,
+  /^(names? of (the )?)?((family )?member|agent|person|people|heir|student|respondent|participant|player|sibling|bidder|beneficiar(y|ies)|voter|roommate|who)(s|id|name)?( (?!\d+$|\p{L}$)|$)|(^| )your (full |first )?name$/u,
 );
 export const headsItems = anyOf(
   /^(item|good|object|asset|thing|lot|article|heirloom|resource|course|project)s?( (?!\d+$|\p{L}$|type$|kind$)|$)/u,
@@ -27,7 +27,11 @@ export function headsNames(label: string): boolean {
   return headsAgents(label) || headsItems(label) || headsEither(label);
 }
 
-export const isKindLabel = anyOf(/^(item |is )?(kind|type|divisible)( yes no| y n)?$/);
+export const isKindLabel = anyOf(
+  /^(item |is ?)?(kind|type|(in)?divisible)( yes no| y n| true false| 0 1| 1 0| good cake| cake good)?$/,
+);
+/** The column by which Google's and Microsoft's forms open each person's answers. */
+export const isFormLabel = anyOf(/^(timestamp|completion time)$/);
 export const isIndexLabel = anyOf(/^((item|lot|row) )?(#|no|nr|number|id|index)$|^unnamed 0$/);
 export const isNoteLabel = anyOf(/^(notes?|remarks?|comments?|description|location|timestamp)$/);
 export const isQuantityLabel = anyOf(/^(quantity|qty|count|copies|capacity)$/);
@@ -35,6 +39,10 @@ export const isQuantityLabel = anyOf(/^(quantity|qty|count|copies|capacity)$/);
 /** Headings of numbers that are more likely facts about the items than somebody's values. */
 export const isFactLabel = anyOf(
   /^(\p{L}+ )?(value|price|cost|appraisal|estimate|year|age|weight|budget|quantity|capacity|average|mean)$/u,
+);
+
+export const isSummaryLabel = anyOf(
+  /^((points |budget )?(left|remaining|spent|used)|remaining (points|budget)|(equal|fair) share|difference|max(imum)?|min(imum)?|median)$/,
 );
 
 export function isTotalLabel(label: string): boolean {

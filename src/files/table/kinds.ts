@@ -4,8 +4,10 @@ import { quoted } from '../../model/words.js';
 import type { Notify } from '../reading.js';
 import { folded } from './keywords.js';
 
-const CAKE = ['cake', 'cakes', 'divisible', 'yes', 'y', 'true', 'x', '✓', '✔'];
-const GOOD = ['good', 'goods', 'indivisible', 'not divisible', 'no', 'n', 'false'];
+const CAKE = ['cake', 'cakes', 'divisible'];
+const GOOD = ['good', 'goods', 'indivisible', 'not divisible'];
+const YES = ['yes', 'y', 'true', 'x', '✓', '✔'];
+const NO = ['no', 'n', 'false'];
 
 /** A row or column headed kind, type or divisible: what it says of each item, and where. */
 export interface KindLine {
@@ -30,11 +32,19 @@ export function cakeMarks(lines: readonly KindLine[], notify: Notify): (boolean 
   return kinds;
 }
 
-function kindsIn({ label, marks, placeOf }: KindLine, notify: Notify): (boolean | undefined)[] {
+/** The marks of a cake and of a good under that heading, folded: `1.0` is `1 0`. */
+function marksUnder(label: string): { cake: string[]; good: string[] } {
+  const heading = folded(label);
   // Under "type", 0 and 1 could be any two classes.
-  const asksYesOrNo = folded(label).includes('divisible');
-  const cake = asksYesOrNo ? [...CAKE, '1'] : CAKE;
-  const good = asksYesOrNo ? [...GOOD, '0'] : GOOD;
+  const asksYesOrNo = heading.includes('divisible');
+  const yes = asksYesOrNo ? [...YES, '1', '1 0'] : YES;
+  const no = asksYesOrNo ? [...NO, '0', '0 0'] : NO;
+  const [ofCake, ofGood] = heading.includes('indivisible') ? [no, yes] : [yes, no];
+  return { cake: [...CAKE, ...ofCake], good: [...GOOD, ...ofGood] };
+}
+
+function kindsIn({ label, marks, placeOf }: KindLine, notify: Notify): (boolean | undefined)[] {
+  const { cake, good } = marksUnder(label);
   const words = marks.map(folded);
   const isOther = (word: string, item: number): boolean =>
     word === '' ? !/^[-–—]?$/.test(marks[item]) : !cake.includes(word) && !good.includes(word);
@@ -43,7 +53,9 @@ function kindsIn({ label, marks, placeOf }: KindLine, notify: Notify): (boolean 
 
   // One slip among sound marks must not turn every cake into a good.
   const isSlip = (word: string): boolean =>
-    [...CAKE, ...GOOD].some((known) => known.length > 2 && distance(word, known) <= 1);
+    [...CAKE, ...GOOD, ...YES, ...NO].some(
+      (known) => known.length > 2 && distance(word, known) <= 1,
+    );
   const mark = quoted(marks[other]);
   const hasSoundMarks = words.some((word) => cake.includes(word) || good.includes(word));
   if (hasSoundMarks && words.filter(isOther).every(isSlip)) {

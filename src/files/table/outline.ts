@@ -7,7 +7,15 @@ import { plainName } from '../names.js';
 import type { Axis, ReadOptions } from '../reading.js';
 import { cellAt, type Grid, nameAt, placeIn, type Row } from './grid.js';
 import { findHeader, noTable } from './header.js';
-import { headsAgents, headsNames, isIndexLabel, isKindLabel, isNoteLabel } from './keywords.js';
+import {
+  headsAgents,
+  headsItems,
+  headsNames,
+  isFormLabel,
+  isIndexLabel,
+  isKindLabel,
+  isNoteLabel,
+} from './keywords.js';
 import { isBlank, isNumber } from './spelling.js';
 
 /** Where a table's names are, and what is left of it once `--ignore` has been heard. */
@@ -55,10 +63,16 @@ export function outlineOf(grid: Grid, options: ReadOptions): Outline {
     titles: grid.rows.slice(0, found.index),
     header,
     nameColumn,
-    agentsIn: options.agentsIn ?? (headsAgents(nameAt(header, nameColumn)) ? 'rows' : 'columns'),
+    agentsIn: options.agentsIn ?? axisOf(header, nameColumn),
     rows: ignored.size > 0 ? body.filter((row) => !ignored.has(nameAt(row, nameColumn))) : body,
     columns: kept.filter((column) => column !== nameColumn),
   };
+}
+
+function axisOf(header: Row, nameColumn: number): Axis {
+  const corner = nameAt(header, nameColumn);
+  const isForm = indices(nameColumn + 1).some((column) => isFormLabel(nameAt(header, column)));
+  return headsAgents(corner) || (isForm && !headsItems(corner)) ? 'rows' : 'columns';
 }
 
 /** Without this, the first item of a table with no header would be lost, and name the agents. */

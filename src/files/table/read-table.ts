@@ -4,11 +4,14 @@ import { divideParts } from '../../model/make-divisible.js';
 import { counted, listed, quoted } from '../../model/words.js';
 import type { Notify, ReadOptions } from '../reading.js';
 import { RowBuilder } from '../row-builder.js';
-import { CellValues } from './cell-values.js';
+import { CellValues, NO_STORED_VALUE } from './cell-values.js';
 import { decimalMarkOf } from './decimal-mark.js';
+import { noteMixedPercents, noteSummaries } from './doubts.js';
 import { cellAt, columnLetters, type Grid, nameAt, placeIn, type Row } from './grid.js';
 import { headsEither } from './keywords.js';
 import { cakeMarks } from './kinds.js';
+import { refuseLongForm } from './long-form.js';
+import { withMergesFilled } from './merged.js';
 import { type Outline, outlineOf } from './outline.js';
 import { sift } from './sift.js';
 import { isNumber } from './spelling.js';
@@ -24,12 +27,13 @@ export interface TableParts extends InstanceParts {
 
 /** Reads a grid of cells, from a text file or a sheet, by the rules in docs/input.md. */
 export function readTable(grid: Grid, options: ReadOptions, notify: Notify): TableParts {
-  const outline = outlineOf(grid, options);
+  const outline = withMergesFilled(outlineOf(grid, options), notify);
   const corner = nameAt(outline.header, outline.nameColumn);
-  if (options.agentsIn === undefined && headsEither(corner)) {
+  if (options.agentsIn === undefined && outline.agentsIn === 'columns' && headsEither(corner)) {
     notify(`took the rows under ${quoted(corner)} for items; for people, give --agents-in rows`);
   }
   const sifted = sift(outline, notify);
+  refuseLongForm(outline, sifted);
   const values = new CellValues(
     options.decimal ?? decimalMarkOf(grid, sifted.rows, sifted.columns, notify),
   );
@@ -37,6 +41,8 @@ export function readTable(grid: Grid, options: ReadOptions, notify: Notify): Tab
   const { agents, items } = namesIn(table, notify);
   const isCake = cakeMarks(sifted.kindLines(table.rows, table.columns), notify);
   const rows = readValues(table, agents, items, values, notify);
+  noteSummaries(outline, table, notify);
+  noteMixedPercents(table, values, notify);
   if (values.currencies.size > 1) {
     notify(`the values come in ${listed([...values.currencies], MOST_LISTED)}; none is converted`);
   }
@@ -99,9 +105,10 @@ function readValues(
           firstBlank = `${whose(agent, item)} (${placeIn(grid, row, column)})`;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        const advice = isNumber(cell)
-          ? ''
-          : `; correct it, or leave the column out with --ignore ${quoted(nameAt(header, column))}`;
+        const advice =
+          isNumber(cell) || cell === NO_STORED_VALUE
+            ? ''
+            : `; correct it, or leave the column out with --ignore ${quoted(nameAt(header, column))}`;
         throw new InputError(
           `${placeIn(grid, row, column)}: ${whose(agent, item)}: ${error.message}${advice}`,
         );

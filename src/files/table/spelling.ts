@@ -52,6 +52,11 @@ export function isNumber(cell: Cell): boolean {
   return typeof cell !== 'string' || spellingOf(cell) !== undefined;
 }
 
+/** `'5` and `="5"` are how exports keep a spreadsheet from reformatting a number. */
+function unguarded(text: string): string {
+  return text.replace(/^'|^="(.*)"$/, '$1');
+}
+
 /** Accountants write a debt as (300). */
 function bracketsAsMinus(text: string): string {
   return text.replace(/^\((.*)\)$/, '-$1');
@@ -75,7 +80,7 @@ export function spellingOf(text: string): Spelling | undefined {
   const [, symbol, cents] = PLAIN_MONEY.exec(text) ?? [];
   if (cents) return { point: cents, currency: symbol };
   if (!/[\d０-９¼-¾⅐-⅞]/.test(text)) return undefined;
-  const { rest, currency } = withoutCurrency(bracketsAsMinus(plainSigns(text)));
+  const { rest, currency } = withoutCurrency(bracketsAsMinus(plainSigns(unguarded(text))));
   const isPercent = /^%|%$/.test(rest);
   const signed = rest.replace(/^% ?| ?%$/, '').replace(/^(.*\d)-$/, '-$1');
   const sign = signed.startsWith('-') ? '-' : '';

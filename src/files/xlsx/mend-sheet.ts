@@ -1,16 +1,17 @@
 import { InputError, within } from '../../model/input-error.js';
 import { checkCells } from '../../model/limits.js';
 import { NO_STORED_VALUE } from '../table/cell-values.js';
-import { columnLetters } from '../table/grid.js';
+import { columnLetters, type Merge } from '../table/grid.js';
 import { damaged } from './archive.js';
-import { attribute } from './xml.js';
+import { attribute, tagsNamed } from './xml.js';
 
 /** A sheet's own bounds. */
 const MOST = { rows: 1_048_576, columns: 16_384 };
 /** The opening tag of a row or a cell. */
 const ROW_OR_CELL = /<(?:\w+:)?(row|c)(?=[\s/>])([^<>]*)>/g;
-const [addressOf, typeOf] = [attribute('r'), attribute('t')];
+const [addressOf, typeOf, rangeOf] = ['r', 't', 'ref'].map(attribute);
 const VALUE = /<(?:\w+:)?(?:v(?:\s[^<>/]*)?>[^<]|is[\s>])/;
+const ZERO = /<(?:\w+:)?v>0<\//;
 const FORMULA = /<(?:\w+:)?f[\s/>]/;
 
 function positionOf(address: string): { row: number; column: number } {
@@ -20,12 +21,28 @@ function positionOf(address: string): { row: number; column: number } {
   return { row: Number(digits), column };
 }
 
+export function mergesIn(xml: string): Merge[] {
+  return tagsNamed('mergeCell', xml).flatMap((tag) => {
+    const [, from, to] = /^([A-Z]{1,3}\d+):([A-Z]{1,3}\d+)$/.exec(rangeOf(tag) ?? '') ?? [];
+    if (from === undefined) return [];
+    const [first, last] = [positionOf(from), positionOf(to)];
+    return {
+      row: first.row,
+      column: first.column - 1,
+      lastRow: last.row,
+      lastColumn: last.column - 1,
+    };
+  });
+}
+
 /**
  * Readies a sheet's XML for read-excel-file. That library fills in the whole rectangle up to the
  * furthest cell, so its size is checked here. It reads an error, and a formula with no stored
  * value, as an empty cell, which would count as 0; so these become text. It needs every address.
+ *
+ * A script's workbook asks to be calculated on opening, and until then stores 0 for its formulas.
  */
-export function mendSheet(xml: string): string {
+export function mendSheet(xml: string, awaitsCalculation: boolean): string {
   const mended: string[] = [];
   let copied = 0;
   let [row, column] = [0, 0];
@@ -49,7 +66,8 @@ export function mendSheet(xml: string): string {
     const type = typeOf(attributes);
     const hasValue = VALUE.test(content);
     // A formula that gives empty text is stored with an empty value, and is an empty cell.
-    const isUnworked = !hasValue && type !== 'str' && FORMULA.test(content);
+    const lacksResult = hasValue ? awaitsCalculation && ZERO.test(content) : type !== 'str';
+    const isUnworked = lacksResult && FORMULA.test(content);
     const here = (): string => columnLetters(column - 1) + row;
     if ((hasValue || isUnworked) && (row > furthest.row || column > furthest.column)) {
       furthest.row = Math.max(furthest.row, row);

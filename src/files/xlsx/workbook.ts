@@ -4,7 +4,7 @@ import { readSheet } from 'read-excel-file/universal';
 import { InputError } from '../../model/input-error.js';
 import { type Cell, type Grid, type Row, textCell } from '../table/grid.js';
 import { Archive, damaged } from './archive.js';
-import { mendSheet } from './mend-sheet.js';
+import { mendSheet, mergesIn } from './mend-sheet.js';
 import { attribute, tagsNamed } from './xml.js';
 
 const BOOK = 'xl/workbook.xml';
@@ -37,6 +37,9 @@ export function sheetsOf(bytes: Buffer): Sheet[] {
   const textAt = (path: string): string | undefined => archive.text(posix.normalize(path));
   const sharedPath = (type: string): string =>
     parts.find((part) => part.type === type)?.path ?? `xl/${type}.xml`;
+  const awaitsCalculation = tagsNamed('calcPr', book).some((tag) =>
+    /^(1|true)$/.test(attribute('fullCalcOnLoad')(tag) ?? ''),
+  );
 
   return tagsNamed('sheet', book).flatMap((tag, index): Sheet[] => {
     const id = attribute('id')(tag);
@@ -46,13 +49,17 @@ export function sheetsOf(bytes: Buffer): Sheet[] {
     const read: Sheet['read'] = async () => {
       const xml = textAt(part.path);
       if (xml === undefined) throw damaged();
-      const files = { [BOOK]: book, [LINKS]: links, [part.path]: mendSheet(xml) };
+      const files = {
+        [BOOK]: book,
+        [LINKS]: links,
+        [part.path]: mendSheet(xml, awaitsCalculation),
+      };
       for (const path of ['sharedStrings', 'styles'].map(sharedPath)) {
         const text = textAt(path);
         if (text !== undefined) files[path] = text;
       }
       const hasHiddenCells = /<(?:\w+:)?(?:row|col)\s[^<>]*hidden="(?:1|true)"/.test(xml);
-      return { rows: await rowsOf(files, index + 1), hasHiddenCells };
+      return { rows: await rowsOf(files, index + 1), merges: mergesIn(xml), hasHiddenCells };
     };
     const isHidden = /hidden/i.test(attribute('state')(tag) ?? '');
     return [{ name: (attribute('name')(tag) ?? '').normalize(), isHidden, read }];
