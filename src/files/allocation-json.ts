@@ -11,6 +11,7 @@ import { unknownName } from '../model/unknown-name.js';
 import { listed, quoted } from '../model/words.js';
 import { type GivenPiece, requireWholeCake } from './allocation-cover.js';
 import { isObject } from './json.js';
+import { plainName } from './names.js';
 
 const MOST_NAMES = 6;
 
@@ -108,7 +109,12 @@ function finderIn(instance: Instance): (kind: Kind, name: string, path: JsonPath
     return unknownName(kind, name, [...known[kind].keys()]).message;
   };
   return (kind, name, path) => {
-    const position = known[kind].get(name);
+    // A table's names were tidied on reading, so one copied from it may not be spelt the same.
+    const names = known[kind];
+    const position =
+      names.get(name) ??
+      names.get(name.normalize()) ??
+      names.get(plainName(name).replace(/\s+/g, ' '));
     if (position === undefined) throw new PathError(path, whyUnknown(kind, name));
     return position;
   };

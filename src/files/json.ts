@@ -30,6 +30,7 @@ const SYNTAX_WORDS: Readonly<Record<string, string>> = {
   UnexpectedEndOfString: 'a closing quote is missing',
   UnexpectedEndOfNumber: 'this number is malformed',
 };
+const SINGLE_QUOTES = 'JSON needs double quotes; from Python, write it with json.dumps';
 
 const keyOrders = new WeakMap<object, string[]>();
 
@@ -135,7 +136,10 @@ function parseCarefully(text: string): unknown {
         add(isExact ? value : spelling);
       },
       onError: (code: ParseErrorCode, offset, length) => {
-        const cause = SYNTAX_WORDS[printParseErrorCode(code)] ?? 'this string is malformed';
+        const cause =
+          text[offset] === "'"
+            ? SINGLE_QUOTES
+            : (SYNTAX_WORDS[printParseErrorCode(code)] ?? 'this string is malformed');
         if (length === 0) fail(offset, 'the JSON ends too soon');
         fail(offset, `${cause} (at ${quoted(text.slice(offset, offset + length))})`);
       },

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { openAllocation } from '../../src/files/allocation-file.js';
 import { allocationFromJson } from '../../src/files/allocation-json.js';
 import { InputError, parseInstance } from '../../src/index.js';
 import { bundlesToJson } from '../../src/model/allocation.js';
 import { allocationFor } from '../support/allocations.js';
+import { scratch } from '../support/command.js';
 import { instanceData, seeded } from '../support/instances.js';
 
 const instance = parseInstance({
@@ -35,6 +37,13 @@ it('reads back what a result prints, in any order', () => {
     }),
     seeded(200),
   );
+});
+
+it('finds names whatever their accents and stray spaces, inside a code fence too', async () => {
+  const accented = parseInstance({ Zoë: { 'café table': 1 } });
+  const bundles = [{ agent: 'Zoe\u0308', goods: [' cafe\u0301\u00a0table '] }];
+  const path = scratch().file('a.json', `\`\`\`json\n${JSON.stringify({ bundles })}\n\`\`\`\n`);
+  expect((await openAllocation(path, accented)).allocation).toEqual([{ goods: [0], pieces: [] }]);
 });
 
 it('takes a piece of length zero for no piece', () => {

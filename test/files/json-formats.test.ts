@@ -32,6 +32,7 @@ describe('our format', () => {
     [ours('null'), /must be a number, not null/],
     [ours('[[1, 2]]'), /must be a number, not a list/],
     [ours('1, "values": 2'), /the key "values" comes twice/],
+    ["{'Ami': {'green': 8}}", /column 2: JSON needs double quotes.*json\.dumps/],
     [ours('[1,]'), /a comma too many/],
     [`// mine\n${ours(1)}`, /line 1, column 1: JSON has no comments/],
     [ours(1).slice(0, -2), /ends too soon/],
