@@ -53,6 +53,12 @@ describe('who gets what', () => {
     expect(text).toContain('C gets nothing. puts no value on anything');
   });
 
+  it('quotes names that are numbers', () => {
+    const text = reportOn(division(['4.0', 'agent 2'], { 1: 3, 2: 1 }), [{ goods: [0, 1] }, {}]);
+    expect(text).toContain('"4.0" gets "1" and "2".');
+    expect(text).toContain('agent 2 envies "4.0"\'s bundle by 1 even with "1" set aside.');
+  });
+
   it('counts a crowd, and stays short', async () => {
     const instance = parseInstance(largeInstanceData({ agents: 900, goods: 50 }));
     const lines = linesOf(await record('prop-alpha', instance));
@@ -143,6 +149,7 @@ describe('what a run promises', () => {
       const instance = parseInstance(division(['A', 'B'], { x: 5, y: 2 }, { cash: 1 }));
       const trace = await record(name, instance);
       const sentences = flowing(linesOf(trace)).match(/It guarantees that/g);
+      expect(flowing(linesOf(trace))).not.toContain(' 1 × α');
       expect(sentences).toHaveLength(new Inspection(trace).proof.guarantees.length);
     },
   );

@@ -44,7 +44,12 @@ export function spaced(blocks: readonly (readonly string[])[]): string[] {
     .flatMap((block, index) => (index === 0 ? block : ['', ...block]));
 }
 
-/** A name may wrap, but not fill the page. */
+/** It may wrap, but not fill the page. */
+export function shortened(text: string): string {
+  return clip(text, LONGEST_NAME);
+}
+
+/** A name that is a number is quoted, lest "4 gets 1" be read as amounts. */
 export function shortName(name: string): string {
-  return clip(name, LONGEST_NAME);
+  return /^\d[\d.,]*$/.test(name) ? `"${shortened(name)}"` : shortened(name);
 }

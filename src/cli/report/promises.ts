@@ -8,7 +8,7 @@ import type { Guarantee } from '../../proofs/proof.js';
 import { factorOf } from '../../trace/factor-option.js';
 import { isOptimal } from '../../trace/is-optimal.js';
 import { meaningOf } from './notion-words.js';
-import { paragraph, shortName, tagged } from './page.js';
+import { paragraph, shortened, tagged } from './page.js';
 
 /** What people hope for, and what they would call it. */
 const HOPES = [
@@ -26,7 +26,7 @@ export function promises(inspection: Inspection, columns: number): string[] {
   const reason = whyNoGuarantee(inspection);
   if (reason) return paragraph(reason, columns);
   const lines = inspection.proof.guarantees.flatMap((guarantee) =>
-    tagged('• ', promise(guarantee, inspection.judgement()), shortName(guarantee.name), columns),
+    tagged('• ', promise(guarantee, inspection.judgement()), shortened(guarantee.name), columns),
   );
   const open = HOPES.filter(({ notion }) => !isSure(notion, inspection));
   if (open.length === 0) return lines;
@@ -47,7 +47,7 @@ function whyNoGuarantee(inspection: Inspection): string | undefined {
     return `With a --factor below 1, Algorithm 1 aims higher than its proof reaches, so nothing is guaranteed. ${TICKED}`;
   }
   if (inspection.proof.guarantees.length === 0) {
-    return `No guarantee is known for this run of ${shortName(algorithm)}. ${TICKED}`;
+    return `No guarantee is known for this run of ${shortened(algorithm)}. ${TICKED}`;
   }
   return undefined;
 }
@@ -55,7 +55,10 @@ function whyNoGuarantee(inspection: Inspection): string | undefined {
 function promise(guarantee: Guarantee, judgement: Judgement): string {
   const [, family, bound] = ALLOWANCE.exec(guarantee.name) ?? [];
   const meaning = meaningOf(family ? `${family}-alpha` : guarantee.name);
-  const claim = bound ? meaning?.replace('a part (α) of', `${shortName(bound)} × α of`) : meaning;
+  const claim =
+    bound && bound !== '1'
+      ? meaning?.replace('a part (α) of', `${shortened(bound)} × α of`)
+      : meaning;
   const text = `It guarantees ${claim ? `that ${claim}` : 'this of its outcome'}.`;
   if (guarantee.holds(judgement) === false) return `${text} This run does not meet that.`;
   const factor = family ? judgement.factors[family as 'EF' | 'PROP'] : null;
