@@ -10,7 +10,11 @@ import { parseJson } from './json.js';
 import { plainEvent } from './plain-events.js';
 import { notPlain, type PlainGoods, withPlainGoods } from './plain-goods.js';
 import { readHeader } from './replay-header.js';
+import { checkJsonSize } from './size-at-a-glance.js';
 import { readBytes, sourceName } from './source.js';
+
+/** Room in a header for its version, options and bookmarks. */
+const MOST_OTHER_NUMBERS = 100_000;
 
 /** The first line that cannot be read. */
 export interface Damage {
@@ -51,9 +55,10 @@ export function readReplay({ text, badLine }: Decoded, goods?: PlainGoods): Repl
   const first = lines.next();
   if (first.done)
     throw new InputError(badLine ? `line ${badLine}: this is not UTF-8 text` : 'the file is empty');
-  const header = within(`line ${first.value.line}`, () =>
-    readHeader(parseLine(first.value.content), goods),
-  );
+  const header = within(`line ${first.value.line}`, () => {
+    checkJsonSize(first.value.content, MOST_OTHER_NUMBERS);
+    return readHeader(parseLine(first.value.content), goods);
+  });
   const readEvent = eventReader(header.instance);
   const events: TraceEvent[] = [];
   const ending = (damage?: Damage): Replay => ({

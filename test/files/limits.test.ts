@@ -19,6 +19,11 @@ it.each([
   expect(await refusal(file(2001))).toContain('limit of 2,000 agents');
 });
 
+it('refuses a crowd in rows before it looks into them', async () => {
+  const text = `person,rug\nshifted,1,2\n${'p,1\n'.repeat(30_000)}`;
+  expect(await refusal(text)).toContain('limit of 2,000 agents');
+});
+
 const shared = (count) => names(count, 'g').map((name) => ({ name, values: 1 }));
 
 it.each([
@@ -34,6 +39,9 @@ it.each([
   ['a CSV of empty cells', () => ','.repeat(41e6)],
   // Unclosed, so that a parser would find another fault.
   ['a matrix, without parsing it', () => `[[${'1,'.repeat(20_000_001)}`],
+  ['strings, without parsing them', () => `[[${'"1",'.repeat(20_010_000)}`],
+  ['a replay, without parsing it', () => `{"format":"fairtrace-replay","x":[${'1,'.repeat(21e6)}`],
+  ['money, without parsing it', () => `item,Ada\n${`g${',$1'.repeat(2000)}\n`.repeat(10_001)}"`],
 ])('refuses more than 20 million values from %s', async (_, file) => {
   expect(await refusal(file())).toContain('limit of 20 million values');
 });

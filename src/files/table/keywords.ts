@@ -1,5 +1,7 @@
 /** A label as keywords are compared: lower-case words, with no punctuation. `StudentID` is two. */
 export function folded(label: string): string {
+  // Every name is folded several times, and most need none of the slow steps.
+  if (/^[A-Z]?[a-z\d]{1,99}( [a-z\d]{1,99})?$/.test(label)) return label.toLowerCase();
   return label
     .slice(0, 200)
     .normalize('NFKC')

@@ -16,7 +16,7 @@ import { type Outline, outlineOf } from './outline.js';
 import { sift } from './sift.js';
 import { isNumber } from './spelling.js';
 import { withoutSums } from './sums.js';
-import { namesIn } from './table-names.js';
+import { checkCrowd, namesIn } from './table-names.js';
 
 const MOST_LISTED = 4;
 
@@ -32,6 +32,7 @@ export function readTable(grid: Grid, options: ReadOptions, notify: Notify): Tab
   if (options.agentsIn === undefined && outline.agentsIn === 'columns' && headsEither(corner)) {
     notify(`took the rows under ${quoted(corner)} for items; for people, give --agents-in rows`);
   }
+  checkCrowd(outline);
   const sifted = sift(outline, notify);
   refuseLongForm(outline, sifted);
   const values = new CellValues(

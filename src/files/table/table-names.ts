@@ -4,11 +4,13 @@ import { checkSize, LIMITS } from '../../model/limits.js';
 import { listed, quoted } from '../../model/words.js';
 import { withRepeatsNumbered } from '../names.js';
 import type { Notify } from '../reading.js';
-import { columnLetters, nameAt, placeIn } from './grid.js';
+import { cellAt, columnLetters, nameAt, placeIn } from './grid.js';
 import { isFactLabel } from './keywords.js';
 import type { Outline } from './outline.js';
+import { isNumber } from './spelling.js';
 
 const MOST_LISTED = 4;
+const CROWD = 10 * LIMITS.agents;
 
 /** The agents and the items of a table that holds nothing but values any more. */
 export function namesIn(table: Outline, notify: Notify): { agents: string[]; items: string[] } {
@@ -46,6 +48,14 @@ export function namesIn(table: Outline, notify: Notify): { agents: string[]; ite
     notify(`numbered repeated item names: ${listed(renamed.map(quoted), MOST_LISTED)}`);
   }
   return { agents, items };
+}
+
+/** Sifting takes long, and is spared where no number of totals and notes could make up for the excess. */
+export function checkCrowd(table: Outline): void {
+  const { agentsIn, rows, columns } = table;
+  if (agentsIn === 'columns' || rows.length < CROWD) return;
+  const valued = rows.filter((row) => columns.some((column) => isNumber(cellAt(row, column))));
+  if (valued.length >= CROWD) checkTableSize(valued.length, columns.length, table);
 }
 
 function checkTableSize(agents: number, items: number, { agentsIn }: Outline): void {
