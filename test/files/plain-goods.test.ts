@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { decodeAsFarAsValid } from '../../src/files/decode.js';
 import { instanceToJson } from '../../src/files/instance-to-json.js';
 import { parseJson } from '../../src/files/json.js';
 import { openBytes } from '../../src/files/open-file.js';
 import { withPlainGoods } from '../../src/files/plain-goods.js';
+import { readReplay } from '../../src/files/read-replay.js';
 import { parseInstance, parseReplay } from '../../src/index.js';
 import { readNumber } from '../../src/model/read-number.js';
 import { seeded } from '../support/instances.js';
@@ -74,6 +76,32 @@ it('reads as the full reader does, whatever is changed in the text', async () =>
     );
     const [quick, full] = await bothReadings(changed);
     expect(quick).toEqual(full);
+  });
+  await fc.assert(property, seeded(3000));
+});
+
+it('reads a replay as the full reader does, whatever bytes are changed', async () => {
+  const instance = withGoods('{"name":"é","values":[10.25,2]},{"name":"b","values":0.5}');
+  const start = '{"format":"fairtrace-replay","version":1,"id":"x","algorithm":"mine",';
+  const bytes = Buffer.from(
+    `${start}"instance":${instance}}\n{"type":"good-added-to-bag","good":1}\n`,
+  );
+  const snippet = fc.constantFrom(...' \n\r\0"\\,:[]{}09.-eb\xc3\xff', '', '\\u0301', '"goods":[');
+  const edit = fc.tuple(fc.integer({ min: start.length, max: bytes.length }), fc.nat(2), snippet);
+  const outcome = (read) =>
+    read().then(
+      ({ trace, damage }) => [instanceToJson(trace.instance), trace.events, damage],
+      ({ message }) => message.replace('x.jsonl: ', ''),
+    );
+  const property = fc.asyncProperty(fc.array(edit, { maxLength: 2 }), async (edits) => {
+    const changed = edits.reduce(
+      (was, [at, cut, put]) =>
+        Buffer.concat([was.subarray(0, at), Buffer.from(put, 'latin1'), was.subarray(at + cut)]),
+      bytes,
+    );
+    expect(await outcome(async () => (await openBytes(changed, 'x.jsonl')).replay)).toEqual(
+      await outcome(async () => readReplay(decodeAsFarAsValid(changed))),
+    );
   });
   await fc.assert(property, seeded(3000));
 });

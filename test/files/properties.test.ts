@@ -158,6 +158,9 @@ describe('a mangled file gives a result or our own error', () => {
       'cake',
       'Total',
       'Notes',
+      '50%',
+      'Timestamp',
+      'indivisible',
       '#',
     );
     const grids = fc.array(fc.array(cell, { minLength: 2, maxLength: 4 }), { maxLength: 5 });

@@ -81,6 +81,7 @@ describe('finding the table', () => {
   });
 
   it.each([
+    'item,Max,Min\npiano,5,7',
     `${HEAD}Total,8,8\n${BODY}`,
     `${HEAD}piano,5,7\nSubtotal,5,7\nrug,3,1`,
     `${HEAD}piano,5,7\nTotal,5,7\nrug,3,1\nTotal,3,1`,

@@ -44,7 +44,7 @@ export const isFactLabel = anyOf(
 );
 
 export const isSummaryLabel = anyOf(
-  /^((points |budget )?(left|remaining|spent|used)|remaining (points|budget)|(equal|fair) share|difference|max(imum)?|min(imum)?|median)$/,
+  /^((points |budget )?(left|remaining|spent|used)|remaining (points|budget)|(equal|fair) share|difference|maximum|minimum|median)$/,
 );
 
 export function isTotalLabel(label: string): boolean {
