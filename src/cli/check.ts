@@ -1,6 +1,6 @@
 import { judge } from '../fairness/judge.js';
 import { openAllocation } from '../files/allocation-file.js';
-import type { ReadOptions } from '../files/open-file.js';
+import { type ReadOptions, soundInstance } from '../files/open-file.js';
 import { STANDARD_INPUT, sourceName } from '../files/source.js';
 import { InputError, within } from '../model/input-error.js';
 import { listed } from '../model/words.js';
@@ -29,7 +29,7 @@ export async function check(
   if (path === STANDARD_INPUT && allocationPath === STANDARD_INPUT) {
     throw new InputError('only one of the two files can come from standard input');
   }
-  const { instance } = await openAndTell(path, flags);
+  const instance = soundInstance(await openAndTell(path, flags));
   const { allocation, notices } = await openAllocation(allocationPath, instance);
   for (const notice of notices) tell(`${sourceName(allocationPath)}: ${notice}`);
 

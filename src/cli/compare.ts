@@ -1,5 +1,5 @@
 import { compareAll } from '../engine/compare.js';
-import type { ReadOptions } from '../files/open-file.js';
+import { type ReadOptions, soundInstance } from '../files/open-file.js';
 import { comparisonInWords } from './compare-text.js';
 import { EXIT, print, printJson } from './output.js';
 import { readTimeLimit, withProgress } from './search-controls.js';
@@ -12,7 +12,7 @@ interface CompareFlags extends ReadOptions {
 
 export async function compare(path: string, flags: CompareFlags): Promise<number> {
   const seconds = readTimeLimit(flags.timeLimit);
-  const { instance } = await openAndTell(path, flags);
+  const instance = soundInstance(await openAndTell(path, flags));
   const comparison = await withProgress(seconds, (controls) => compareAll(instance, controls));
   await (flags.json ? printJson([comparison]) : print(comparisonInWords(instance, comparison)));
   return EXIT.done;

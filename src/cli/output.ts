@@ -11,12 +11,13 @@ export const EXIT = {
 
 const BATCH_LENGTH = 1 << 16;
 
-/** A reader that has seen enough, as `head` has, is no error. */
+/** A reader that has seen enough, as `head` has, is no error. A full disk is one, but no failed check. */
 export function endQuietlyOnClosedPipe(): void {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE') throw error;
-      process.exit();
+      if (error.code === 'EPIPE') process.exit();
+      if (stream === process.stdout) tell(`standard output cannot be written: ${error.message}`);
+      process.exit(EXIT.badInput);
     });
   }
 }

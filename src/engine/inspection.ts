@@ -11,7 +11,8 @@ import type { Invariant } from '../proofs/invariant.js';
 import { ownInvariant } from '../proofs/own-invariant.js';
 import { plainWords } from '../proofs/plain-words.js';
 import type { Proof } from '../proofs/proof.js';
-import { allocationOf } from '../trace/board.js';
+import { allocationOf, type Fault } from '../trace/board.js';
+import { isOptimal } from '../trace/is-optimal.js';
 import { Timeline } from '../trace/timeline.js';
 import type { Trace } from '../trace/trace.js';
 import { knownAlgorithm } from './algorithms.js';
@@ -71,6 +72,11 @@ export class Inspection {
     return finished ? undefined : 'the run has not finished';
   }
 
+  /** For a run that searched: whether it proved its answer. One of ours that never searches has none. */
+  optimal(): boolean | undefined {
+    return this.proof === NO_PROOF ? isOptimal(this.trace.events) : this.proof.optimal;
+  }
+
   invariantNamed(name: string): Invariant {
     return findNamed('invariant', name, this.invariants);
   }
@@ -98,8 +104,7 @@ export class Inspection {
 
   /** What happened, without why. */
   describeBriefly(step: number): string {
-    const isFault = this.timeline.lastBoard().fault?.step === step;
-    return isFault ? this.describe(step) : plainWords(this.timeline, step, ROUNDED);
+    return this.#faultAt(step) ? this.describe(step) : plainWords(this.timeline, step, ROUNDED);
   }
 
   describe(step: number, figures: Figures = ROUNDED): string {
@@ -107,9 +112,16 @@ export class Inspection {
     const event = this.timeline.eventAt(step);
     if (event?.type === 'run-finished' && event.failure !== undefined)
       return `The machine failed: ${event.failure}.`;
-    if (fault?.step === step) return `Illegal ${event?.type}: ${fault.reason}.`;
+    const own = this.#faultAt(step);
+    if (own) return `Illegal ${event?.type}: ${own.reason}.`;
     // After an illegal event, the algorithm's reasons no longer explain the board.
     const reasoned = fault && fault.step < step ? undefined : this.proof.describe(step, figures);
     return reasoned ?? plainWords(this.timeline, step, figures);
+  }
+
+  #faultAt(step: number): Fault | undefined {
+    if (step < (this.timeline.lastBoard().fault?.step ?? Infinity)) return undefined;
+    const { latestFault } = this.timeline.boardAt(step);
+    return latestFault?.step === step ? latestFault : undefined;
   }
 }

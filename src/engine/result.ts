@@ -2,7 +2,6 @@ import { type JudgementJson, judgementToJson } from '../fairness/judge.js';
 import { type BundleJson, bundlesToJson } from '../model/allocation.js';
 import type { QueryCounts } from '../model/cake-queries.js';
 import { InputError } from '../model/input-error.js';
-import { isOptimal } from '../trace/is-optimal.js';
 import type { Inspection } from './inspection.js';
 
 /** What `run --json` prints. */
@@ -18,7 +17,7 @@ export function resultFrom(inspection: Inspection): Result {
   const { instance, trace } = inspection;
   const last = trace.events.at(-1);
   if (last?.type !== 'run-finished') throw new InputError('the run has not finished');
-  const optimal = isOptimal(trace.events);
+  const optimal = inspection.optimal();
   return {
     algorithm: trace.algorithm,
     bundles: bundlesToJson(instance, inspection.allocation()),

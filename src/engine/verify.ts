@@ -2,7 +2,6 @@ import { type Breach, everApplies } from '../proofs/check.js';
 import type { SearchControls } from '../search/search.js';
 import type { TraceEvent } from '../trace/events.js';
 import { isOptimal } from '../trace/is-optimal.js';
-import type { Trace } from '../trace/trace.js';
 import { knownAlgorithm } from './algorithms.js';
 import { firstDifference } from './first-difference.js';
 import type { Inspection } from './inspection.js';
@@ -52,8 +51,8 @@ export async function verify(
     name: guarantee.name,
     holds: isComplete ? guarantee.holds(inspection.judgement()) : null,
   }));
-  const again = rerun ? await runAgain(trace, { timeLimit, signal, onProgress }) : undefined;
-  const optimal = isOptimal(trace.events);
+  const again = rerun ? await runAgain(inspection, { timeLimit, signal, onProgress }) : undefined;
+  const optimal = inspection.optimal();
   const holdsAll = [...invariants, ...guarantees].every(({ holds }) => holds !== false);
   return {
     algorithm: trace.algorithm,
@@ -67,14 +66,14 @@ export async function verify(
   };
 }
 
-async function runAgain(trace: Trace, controls: SearchControls): Promise<Rerun> {
-  const { algorithm, instance, options, events, own } = trace;
+async function runAgain(inspection: Inspection, controls: SearchControls): Promise<Rerun> {
+  const { algorithm, instance, options, events, own } = inspection.trace;
   const known = knownAlgorithm(algorithm);
   const obstacle = known
     ? known.whyNot(instance)
     : `${algorithm} is not one of fairtrace's algorithms; name its module with --machine`;
   if (!own && obstacle !== undefined) return { same: null, reason: obstacle };
-  if (isOptimal(events) === false) {
+  if (inspection.optimal() === false) {
     return {
       same: null,
       reason: 'the recorded search was stopped early, at a point that no rerun can repeat',

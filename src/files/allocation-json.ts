@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { recordOf } from '../fairness/verdict.js';
 import type { Allocation } from '../model/allocation.js';
 import { InputError } from '../model/input-error.js';
 import type { Instance } from '../model/instance.js';
@@ -10,8 +11,8 @@ import { checked, type JsonPath, PathError, valueInWords } from '../model/schema
 import { unknownName } from '../model/unknown-name.js';
 import { listed, quoted } from '../model/words.js';
 import { type GivenPiece, requireWholeCake } from './allocation-cover.js';
+import { finderAmong } from './allocation-names.js';
 import { isObject } from './json.js';
-import { plainName } from './names.js';
 
 const MOST_NAMES = 6;
 
@@ -92,29 +93,19 @@ export function allocationFromJson(instance: Instance, data: unknown): ReadAlloc
 type Kind = 'agent' | 'good' | 'cake';
 
 function finderIn(instance: Instance): (kind: Kind, name: string, path: JsonPath) => number {
-  const positionsOf = (names: readonly string[]): Map<string, number> =>
-    new Map(names.map((name, position) => [name, position]));
-  const known = {
-    agent: positionsOf(instance.agents),
-    good: positionsOf(instance.goods),
-    cake: positionsOf(instance.cakes),
-  };
+  const names = { agent: instance.agents, good: instance.goods, cake: instance.cakes };
+  const find = recordOf(['agent', 'good', 'cake'], (kind) => finderAmong(names[kind]));
   const whyUnknown = (kind: Kind, name: string): string => {
-    if (kind === 'good' && known.cake.has(name)) {
+    if (kind === 'good' && find.cake(name) !== undefined) {
       return `${quoted(name)} is a cake, so it belongs under "pieces", with "from" and "to"`;
     }
-    if (kind === 'cake' && known.good.has(name)) {
+    if (kind === 'cake' && find.good(name) !== undefined) {
       return `${quoted(name)} is a good, which cannot be cut; list it under "goods", or add --divisible ${quoted(name)}`;
     }
-    return unknownName(kind, name, [...known[kind].keys()]).message;
+    return unknownName(kind, name, names[kind]).message;
   };
   return (kind, name, path) => {
-    // A table's names were tidied on reading, so one copied from it may not be spelt the same.
-    const names = known[kind];
-    const position =
-      names.get(name) ??
-      names.get(name.normalize()) ??
-      names.get(plainName(name).replace(/\s+/g, ' '));
+    const position = find[kind](name);
     if (position === undefined) throw new PathError(path, whyUnknown(kind, name));
     return position;
   };

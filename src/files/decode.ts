@@ -1,5 +1,4 @@
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '../model/input-error.js';
 
 const NEWLINE = 0x0a;
 
@@ -30,10 +29,4 @@ export function decodeAsFarAsValid(bytes: Buffer): Decoded {
     }
     start = end;
   }
-}
-
-export function decodeText(bytes: Buffer): string {
-  const { text, badLine } = decodeAsFarAsValid(bytes);
-  if (badLine === undefined) return text;
-  throw new InputError(`line ${badLine}: this is not UTF-8 text; save the file as UTF-8`);
 }

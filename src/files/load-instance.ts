@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Instance } from '../model/instance.js';
 import { checked } from '../model/schema-check.js';
-import { openFile, type ReadOptions } from './open-file.js';
+import { openFile, type ReadOptions, soundInstance } from './open-file.js';
 import type { ParseOptions } from './parse-instance.js';
 
 export interface LoadOptions extends ReadOptions, ParseOptions {}
@@ -22,7 +22,7 @@ export async function loadInstance(
   path: string,
   { onNotice, ...options }: LoadOptions = {},
 ): Promise<Instance> {
-  const { instance, notices } = await openFile(path, checked(readOptions, options));
-  for (const notice of notices) onNotice?.(notice);
-  return instance;
+  const opened = await openFile(path, checked(readOptions, options));
+  for (const notice of opened.notices) onNotice?.(notice);
+  return soundInstance(opened);
 }

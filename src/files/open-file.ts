@@ -8,18 +8,18 @@ import { partsAround } from './instance-json.js';
 import { parseJson } from './json.js';
 import { partsFromJsonText } from './json-shapes.js';
 import { notPlain, type PlainGoods, withPlainGoods } from './plain-goods.js';
-import { type Replay, readReplay } from './read-replay.js';
+import { type Replay, readReplay, wholeTrace } from './read-replay.js';
 import { allowOnly, type Notify, type ReadOptions } from './reading.js';
 import { looksLikeReplay } from './replay-header.js';
 import { checkJsonSize } from './size-at-a-glance.js';
 import { readBytes, sourceName } from './source.js';
 import { looksLikeSpliddit, readSpliddit } from './spliddit.js';
-import { textOf, withoutFence } from './text.js';
+import { isZip, textOf, withoutFence } from './text.js';
 
 export type { ReadOptions };
 
 const MOST_AGENTS_NAMED = 8;
-const ZIP_OPENINGS = ['PK\x03\x04', 'PK\x05\x06'];
+const NO_CAKE = '0 cakes; name any money, or other item that can be cut, with --divisible';
 
 export interface OpenedFile {
   /** What messages call the file. */
@@ -40,6 +40,12 @@ export async function openFile(path: string, options: ReadOptions = {}): Promise
   return openBytes(await readBytes(path), sourceName(path), options);
 }
 
+/** The instance of an opened file. A damaged replay is refused, even though its header is sound. */
+export function soundInstance({ name, instance, replay }: OpenedFile): Instance {
+  if (replay) within(name, () => wholeTrace(replay));
+  return instance;
+}
+
 /** The content tells the format; the name's ending only decides whose error a broken file gets. */
 export function openBytes(
   bytes: Buffer,
@@ -52,7 +58,7 @@ export function openBytes(
     const notices: string[] = [];
     const notify: Notify = (notice) => void notices.push(notice);
     let contents: Contents;
-    if (ZIP_OPENINGS.includes(bytes.toString('latin1', 0, 4))) {
+    if (isZip(bytes)) {
       allowOnly(['agentsIn', 'ignore', 'decimal', 'sheet'], options, 'an xlsx workbook');
       const { readWorkbook } = await import('./xlsx/read-workbook.js');
       contents = await readWorkbook(bytes, options, notify);
@@ -132,5 +138,5 @@ function looksLikeJson(text: string, name: string): boolean {
 
 function summary({ agents, goods, cakes }: Instance, layout: string): string {
   const names = listed(agents.map(quoted), MOST_AGENTS_NAMED);
-  return `read ${counted(agents.length, 'agent')} ${layout} (${names}), ${counted(goods.length, 'good')} and ${counted(cakes.length, 'cake')}`;
+  return `read ${counted(agents.length, 'agent')} ${layout} (${names}), ${counted(goods.length, 'good')} and ${cakes.length > 0 ? counted(cakes.length, 'cake') : NO_CAKE}`;
 }

@@ -30,6 +30,10 @@ function opensWith(bytes: Buffer, table: readonly [string, string][]): string | 
   return table.find(([opening]) => start.startsWith(opening))?.[1];
 }
 
+export function isZip(bytes: Buffer): boolean {
+  return ['PK\x03\x04', 'PK\x05\x06'].includes(bytes.toString('latin1', 0, 4));
+}
+
 function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n?|\n/).length;
 }

@@ -46,6 +46,8 @@ export interface Board {
   readonly searchRound?: number;
   /** The first one. The illegal part of an event moves nothing. */
   readonly fault?: Fault;
+  /** The first fault of the latest event that had one. */
+  readonly latestFault?: Fault;
   readonly finished: boolean;
 }
 

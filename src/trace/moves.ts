@@ -38,7 +38,10 @@ export class Moves {
 
   fault(reason: string, holder?: Holder): void {
     const agent = typeof holder === 'number' ? { agent: holder } : {};
-    this.board.fault ??= { step: this.board.step, reason, ...agent };
+    const { board } = this;
+    const fault = { step: board.step, reason, ...agent };
+    board.fault ??= fault;
+    if (board.latestFault?.step !== board.step) board.latestFault = fault;
   }
 
   /** Whether the good is free; a fault if it is not. */

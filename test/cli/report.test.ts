@@ -133,7 +133,7 @@ describe('what a run promises', () => {
     const trace = await record('prop-alpha', house);
     const unproven = trace.events.toSpliced(-1, 0, { type: 'search-finished', optimal: false });
     for (const [change, words] of [
-      [{ events: unproven }, 'not proven optimal'],
+      [{ algorithm: 'max-nash', events: unproven }, 'not proven optimal'],
       [{ algorithm: 'mine' }, 'No guarantee is known'],
       [{ events: trace.events.slice(-1) }, 'no legal division'],
     ]) {
@@ -205,4 +205,13 @@ describe.skipIf(process.platform === 'win32')('in a shell', () => {
     const { status, stderr } = spawnSync('bash', ['-c', script, process.execPath, BIN, path]);
     expect([status, String(stderr)]).toEqual([0, '']);
   });
+});
+
+it('names the large goods that leave somebody short, and the command that cuts them', async () => {
+  const rows = { house: 400, cash: 90, car: 8 };
+  const estate = parseInstance({ Ann: rows, Sarah: rows, Tom: rows });
+  expect(await textOf(estate, 'max-nash')).toMatch(
+    /gets only 4.8% of an equal share.*house \(400\) and cash \(90\) are large.*run FILE --algorithm max-nash --divisible house --divisible cash/,
+  );
+  expect(await textOf(caseInstance('estate'), 'max-nash')).not.toContain('Why so uneven');
 });

@@ -76,5 +76,5 @@ it('lists every page in the README', () => {
 
 it("shows the proposal's file as it is", () =>
   expectSection('docs/commands.md', {
-    proposal: `\`\`\`json\n${readDoc('docs/family-proposal.json')}\`\`\``,
+    proposal: `\`\`\`csv\n${readDoc('docs/family-proposal.csv')}\`\`\``,
   }));

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { openAllocation } from '../../src/files/allocation-file.js';
 import { allocationFromJson } from '../../src/files/allocation-json.js';
 import { InputError, parseInstance } from '../../src/index.js';
@@ -7,6 +7,7 @@ import { bundlesToJson } from '../../src/model/allocation.js';
 import { allocationFor } from '../support/allocations.js';
 import { scratch } from '../support/command.js';
 import { instanceData, seeded } from '../support/instances.js';
+import { workbook } from '../support/workbook.js';
 
 const instance = parseInstance({
   agents: ['Ada', 'Ben'],
@@ -88,4 +89,53 @@ it.each([
 it('refuses a cake whose end is left out, and what is no allocation at all', () => {
   expect(() => read({}, { pieces: [land(0.5, 0.75)] })).toThrow('"land" from 3/4 to 1');
   expect(() => allocationFromJson(instance, [])).toThrow('an object with "bundles"');
+});
+
+describe('as a table', () => {
+  const fromTable = async (content, of = instance) => {
+    const { allocation } = await openAllocation(scratch().file('plan', content), of);
+    return allocation;
+  };
+
+  it.each([
+    'Item,Who gets it,Part\npiano,Ada\nrug,Ben\nland,Ada,50%\nland,Ben,1/2',
+    '\ufeffpiano;Ada;\r\nrug; Ben ;100%\r\nland;Ada;0,5\r\nland;Ben;50 %\r\n',
+    workbook({
+      name: 'Plan',
+      rows: [
+        ['piano', 'Ada'],
+        ['rug', 'Ben'],
+        ['land', 'Ada', { value: 0.5, format: '0%' }],
+        ['land', 'Ben', 0.5],
+      ],
+    }),
+  ])('reads what the JSON says (%#)', async (content) => {
+    expect(await fromTable(content)).toEqual(read().allocation);
+  });
+
+  it('gives a part of every slice, so that it is that part to everybody', async () => {
+    const values = [
+      [9, 1],
+      [0, 0, 30],
+    ];
+    const sliced = parseInstance({ agents: ['Ada', 'Ben'], cakes: [{ name: 'land', values }] });
+    const allocation = await fromTable('land,Ada,30%\nland,Ben,70%', sliced);
+    expect(bundlesToJson(sliced, allocation).map(({ value }) => value)).toEqual(['3', '21']);
+  });
+
+  it.each([
+    ['pianno,Ada', 'line 1: unknown item "pianno"; did you mean "piano"?'],
+    ['item,who\npiano,Adda', 'line 2: unknown agent "Adda"'],
+    ['Ada,piano\nBen,rug', 'line 1: each row names an item'],
+    ['piano,Ada\nrug', 'line 2: each row names an item'],
+    ['piano,Ada\npiano,Ben', 'line 2: "piano" is given twice'],
+    ['piano,Ada,50%', 'add --divisible "piano"'],
+    ['land,Ada,40', 'line 1: "40" is more than the whole'],
+    ['land,Ada,-1', 'line 1: "-1" is a negative value'],
+    ['land,Ada,60%\nland,Ben,60%', 'line 2: "land" is given in parts that come to 120%'],
+    ['piano,Ada\nland,Ben', 'nobody is given "rug"'],
+    ['piano,Ada\nrug,Ben\nland,Ben,66%\nland,Ada,33%', 'nobody is given 1% of "land"'],
+  ])('refuses %j', async (content, cause) => {
+    await expect(fromTable(content)).rejects.toThrow(cause);
+  });
 });

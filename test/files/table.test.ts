@@ -74,6 +74,9 @@ describe('finding the table', () => {
     ['person,piano,rug,Total,Unspent\nAda,5,3,8,92', 'give --ignore "Unspent"'],
     [`${HEAD}piano,50%,7\nrug,30,1`, 'both "50%" (line 2) and "30" (line 3)'],
     ['person,piano,rug\nAda,5,3\nBen,70,30%', 'both "30%" (line 3) and "70" (line 3)'],
+    [',piano,rug\nAda,5,3', 'for people, give --agents-in rows'],
+    [`${HEAD}${BODY}`, 'can be cut, with --divisible'],
+    ['item,Ada,Can be split?\ncash,5,yes\nrug,3,no', '1 good and 1 cake'],
     ['person,age,rug\nAda,40,7', 'took "age" for an item'],
     [`${HEAD}lamp,,\n${BODY}`, '2 empty or "-" cells read as 0'],
   ])('warns of what it keeps in %j', async (text, notice) => {
@@ -119,6 +122,7 @@ describe('finding the table', () => {
     [`${HEAD}piano,5 pts,7\nrug,3 pts,1`, /line 2: .*"5 pts".*--ignore "Ada"/],
     [`${HEAD}piano,#REF!,7\nrug,#REF!,1`, /line 2: .*"#REF!" is not a number/],
     [`${HEAD}piano,5,?\nrug,3,n/a`, /line 2: "Ben".*"\?" is not a number/],
+    [`${HEAD}house,200k,220k\ncar,30k,10k`, /line 2: "200k" is not a number/],
     [`${HEAD},5,7\nrug,3,1`, /line 2: this row has values but no name/],
     ['item,Ada,,Cleo\npiano,5,7,1\nrug,3,1,1', /column C has values but no name/],
     ['person,piano\nAda,5\n Ada ,7', /line 3: two agents are named "Ada"/],
@@ -178,4 +182,9 @@ describe('flags', () => {
   ])('refuses %j', async (options, message) => {
     expect(await refusal(HEAD + BODY, options)).toMatch(message);
   });
+});
+
+it('refuses a crowd of agents before it has parsed them all', async () => {
+  const endsBroken = `person,rug\n${'Ada,1\n'.repeat(40_000)}"a"b`;
+  expect(await refusal(endsBroken)).toContain('past the limit of 2,000 agents');
 });

@@ -174,7 +174,7 @@ describe("a user's machine", () => {
   const deal = emit({ type: 'good-dealt', agent: 0, good: 0 });
 
   it.each([
-    ['throws', { entry: fail }, /it threw: too many/],
+    ['throws', { entry: fail }, /it threw at break.test.ts:\d+: too many/],
     ['stalls', {}, /it stalled in state "trouble"/],
   ])('is reported with the least instance on which it %s', async (_, trouble, reason) => {
     const { flaw, draft } = await find('conservation', { algorithm: greedy(trouble) });

@@ -6,10 +6,7 @@ import { factorOf } from '../../trace/factor-option.js';
 import { apart, factorFigure, partOfShare, worth } from './amounts.js';
 import { paragraph, shortName, spaced } from './page.js';
 import { shellCommand } from './shell-command.js';
-import { type Ranked, ranked, standingsOf } from './standing.js';
-
-/** Below this part of an equal share, a person will ask how the result can be called fair. */
-const FAR_LESS = Rational.of(3, 4);
+import { farShort, type Ranked } from './standing.js';
 
 const SCARCITY =
   'With fewer goods than people and nothing to cut, any algorithm leaves somebody without. If a good can be shared or sold, name it with --divisible.';
@@ -27,9 +24,7 @@ export function lopsided(
   source: readonly (readonly string[])[],
   columns: number,
 ): string[] {
-  if (inspection.trace.algorithm !== 'prop-alpha' || inspection.whyIncomplete()) return [];
-  const order = ranked(standingsOf(inspection.instance, inspection.allocation()));
-  const poor = order.filter(({ part }) => part.lessThan(FAR_LESS));
+  const poor = farShort(inspection);
   if (poor.length === 0) return [];
   const [worst] = poor;
   const name = shortName(inspection.instance.agents[worst.agent]);

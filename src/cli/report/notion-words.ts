@@ -41,7 +41,7 @@ export function failureInWords(instance: Instance, notion: CheapNotion, witness:
     ? `${name} envies ${other} by ${gap}`
     : `${name} is ${gap} short of an equal share`;
   if (good === undefined || allowance.isZero()) {
-    return `${fault}, and no good makes up for any of that here.`;
+    return `${fault}, and this test excuses none of that.`;
   }
   const { alpha, goods } = instance.valuations[agent];
   const part = allowance.equals(goods.value(good)) ? '' : `${percent(alpha)} of `;

@@ -6,7 +6,6 @@ import { Rational } from '../../model/rational.js';
 import { readNumber } from '../../model/read-number.js';
 import type { Guarantee } from '../../proofs/proof.js';
 import { factorOf } from '../../trace/factor-option.js';
-import { isOptimal } from '../../trace/is-optimal.js';
 import { meaningOf } from './notion-words.js';
 import { paragraph, shortened, tagged } from './page.js';
 
@@ -36,11 +35,11 @@ export function promises(inspection: Inspection, columns: number): string[] {
 }
 
 function whyNoGuarantee(inspection: Inspection): string | undefined {
-  const { algorithm, options, events } = inspection.trace;
+  const { algorithm, options } = inspection.trace;
   if (inspection.whyIncomplete()) {
     return 'This run is no legal division of everything, so nothing is guaranteed.';
   }
-  if (isOptimal(events) === false) {
+  if (inspection.optimal() === false) {
     return `The search stopped early: this division is its best so far, not proven optimal, so nothing is guaranteed. ${TICKED} A longer --time-limit may find a better one.`;
   }
   if (algorithm === 'prop-alpha' && factorOf(options).lessThan(Rational.ONE)) {
@@ -65,7 +64,7 @@ function promise(guarantee: Guarantee, judgement: Judgement): string {
   if (factor === null) return text;
   if (factor.isZero()) return `${text} Here nobody needs any of that.`;
   const used = factor.dividedBy(readNumber(bound ?? 1, 2 * LIMITS.recordedDigits));
-  return `${text} The closest case here needs ${percent(used)} of that.`;
+  return `${text} Here ${percent(used)} of that is enough for everybody.`;
 }
 
 function isSure(notion: string, { instance, trace, proof }: Inspection): boolean {

@@ -3,6 +3,7 @@ import { lopsided } from './lopsided.js';
 import { pageColumns, section, spaced } from './page.js';
 import { promises } from './promises.js';
 import { report } from './report.js';
+import { uncut } from './uncut.js';
 
 /** The report, and what the algorithm promises. `source` is the file and its reading flags. */
 export function runReport(
@@ -11,7 +12,11 @@ export function runReport(
   columns: number = pageColumns(),
 ): string[] {
   const { instance, trace } = inspection;
-  const warning = lopsided(inspection, source, columns);
+  const warning = (trace.algorithm === 'prop-alpha' ? lopsided : uncut)(
+    inspection,
+    source,
+    columns,
+  );
   return spaced([
     report(instance, inspection.allocation(), inspection.judgement(), { columns }),
     section(`What ${trace.algorithm} promises`, promises(inspection, columns), columns),

@@ -1,6 +1,10 @@
+import type { Inspection } from '../../engine/inspection.js';
 import type { Allocation } from '../../model/allocation.js';
 import type { Instance } from '../../model/instance.js';
-import type { Rational } from '../../model/rational.js';
+import { Rational } from '../../model/rational.js';
+
+/** Below this part of an equal share, a person will ask how the result can be called fair. */
+const FAR_LESS = Rational.of(3, 4);
 
 /** How one agent fares, in her own units. */
 export interface Standing {
@@ -26,4 +30,11 @@ export function ranked(standings: readonly Standing[]): Ranked[] {
   return standings
     .filter((standing): standing is Ranked => standing.part !== undefined)
     .sort((first, second) => first.part.compare(second.part));
+}
+
+/** Those whom a complete run leaves far short of an equal share, the worst off first. */
+export function farShort(inspection: Inspection): Ranked[] {
+  if (inspection.whyIncomplete()) return [];
+  const standings = standingsOf(inspection.instance, inspection.allocation());
+  return ranked(standings).filter(({ part }) => part.lessThan(FAR_LESS));
 }

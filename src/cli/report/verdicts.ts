@@ -17,6 +17,9 @@ export type FurtherVerdict = { readonly notion: string } & (
 const ALPHA =
   "α is the part of a person's total that lies in goods, which cannot be cut; cake is whatever can.";
 
+const WEAKER =
+  'The plain tests are an equal share (PROP) and no envy (EF). Those below each are weaker: they excuse some of what falls short.';
+
 /** A sentence for each notion, with its name after it. */
 export function verdicts(
   instance: Instance,
@@ -35,7 +38,9 @@ export function verdicts(
   const groups = [...cheap, further].map((group) =>
     group.flatMap((verdict) => verdictLines(verdict, columns)),
   );
-  return spaced([...groups, paragraph(`${ALPHA} ${factorsInWords(judgement)}`, columns)]);
+  const isPlainlyFair = judgement.verdicts.PROP.holds && judgement.verdicts.EF.holds;
+  const lead = isPlainlyFair ? [] : paragraph(WEAKER, columns);
+  return spaced([lead, ...groups, paragraph(`${ALPHA} ${factorsInWords(judgement)}`, columns)]);
 }
 
 function verdictLines(verdict: FurtherVerdict, columns: number): string[] {

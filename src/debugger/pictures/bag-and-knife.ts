@@ -136,7 +136,8 @@ function columns(proof: PropAlphaProof, scene: Scene): Column[] {
       const round = rounds.wonBy(agent);
       const kind = round && rounds.caseOf(round);
       if (board.finished) return holdingInWords(scene, agent);
-      return kind ? `served in round ${round.number}, Case ${kind}` : 'served last, with the rest';
+      if (!kind) return 'served last, with the rest';
+      return `served in round ${round.number}${round.stopStep ? `, Case ${kind}` : ''}`;
     }
     if (rounds.at(step)?.number === rounds.agentCount) return 'will take the rest';
     const lack = needs(agent).minus(has(agent));

@@ -1,6 +1,7 @@
 import { InputError } from '../../model/input-error.js';
 import { firstRepeat } from '../../model/instance.js';
-import { cellAt, type Grid, nameAt, placeIn, type Row } from './grid.js';
+import { quoted } from '../../model/words.js';
+import { cellAt, type Grid, nameAt, placeIn, type Row, textOf } from './grid.js';
 import { headsNames, isKindLabel, isUnit } from './keywords.js';
 import { isBlank, isNumber } from './spelling.js';
 
@@ -86,6 +87,16 @@ function withLabelsFromAbove(row: Row, above: Row | undefined, numbers: readonly
 export function noTable(grid: Grid): InputError {
   const [first, second] = grid.rows;
   if (!first) return new InputError('it has only empty cells');
+  for (const row of grid.rows.slice(1, SAMPLE.rows)) {
+    const column = row.cells.findIndex(
+      (cell, at) => at > 0 && /^\p{Sc}?\d/u.test(textOf(cell)) && !isNumber(cell),
+    );
+    if (column < 0 || row.cells.some(isNumber)) continue;
+    const cell = quoted(textOf(row.cells[column]));
+    return new InputError(
+      `${placeIn(grid, row, column)}: ${cell} is not a number, and no table of numbers is found`,
+    );
+  }
   const shape = 'a header such as "item,Ada,Ben", and below it a row of numbers for each item';
   const lack = second ? 'no table of numbers starts here or below' : 'this is the only row';
   const formats = filled(first).length < 2 && grid.delimiter ? '; nor is it JSON' : '';

@@ -30,7 +30,7 @@ export function headsNames(label: string): boolean {
 }
 
 export const isKindLabel = anyOf(
-  /^(item |is ?)?(kind|type|(in)?divisible)( yes no| y n| true false| 0 1| 1 0| good cake| cake good)?$/,
+  /^(item |is ?)?(kind|type|(in)?divisible|splittable|can (it )?be (split|divided|cut))( yes no| y n| true false| 0 1| 1 0| good cake| cake good)?$/,
 );
 /** The column by which Google's and Microsoft's forms open each person's answers. */
 export const isFormLabel = anyOf(/^(timestamp|completion time)$/);

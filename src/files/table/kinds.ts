@@ -36,7 +36,7 @@ export function cakeMarks(lines: readonly KindLine[], notify: Notify): (boolean 
 function marksUnder(label: string): { cake: string[]; good: string[] } {
   const heading = folded(label);
   // Under "type", 0 and 1 could be any two classes.
-  const asksYesOrNo = heading.includes('divisible');
+  const asksYesOrNo = !/kind|type/.test(heading);
   const yes = asksYesOrNo ? [...YES, '1', '1 0'] : YES;
   const no = asksYesOrNo ? [...NO, '0', '0 0'] : NO;
   const [ofCake, ofGood] = heading.includes('indivisible') ? [no, yes] : [yes, no];

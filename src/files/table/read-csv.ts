@@ -2,24 +2,32 @@ import Papa from 'papaparse';
 import { InputError } from '../../model/input-error.js';
 import type { Notify, ReadOptions } from '../reading.js';
 import { checkCsvSize } from '../size-at-a-glance.js';
-import { type Cell, type Row, textCell } from './grid.js';
+import { type Cell, type Grid, type Row, textCell } from './grid.js';
 import { readTable, type TableParts } from './read-table.js';
 import { isNumber } from './spelling.js';
+import { refuseCrowdEarly } from './table-names.js';
 
 /** On a tie the earlier wins, since a comma may also stand inside a number. */
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE = { length: 1 << 20, rows: 60 };
+const LONG_TABLE = 30_000;
 const DECLARED_DELIMITER = /^"?sep=([^\n"])"?[,;\t ]*(?=\n)/i;
 const STRAY_DELIMITER = /[\t;|] ?\p{Sc}?\d/u;
 
 /** Reads CSV, TSV and their kin. */
-export function readCsv(given: string, options: ReadOptions, notify: Notify): TableParts {
+export function readCsv(text: string, options: ReadOptions, notify: Notify): TableParts {
+  const grid = gridOf(text, (start) => refuseCrowdEarly(start, options));
+  return readTable(grid, options, notify);
+}
+
+/** `inspect` sees the start of a long table, before the rest is parsed. */
+export function gridOf(given: string, inspect?: (start: Grid) => void): Grid {
   const lines = given.replace(/\r\n?/g, '\n');
   const declared = DECLARED_DELIMITER.exec(lines);
   const text = lines.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? delimiterOf(text);
   checkCsvSize(text, delimiter);
-  return readTable({ rows: rowsOf(text, delimiter), delimiter }, options, notify);
+  return { rows: rowsOf(text, delimiter, inspect), delimiter };
 }
 
 /** The delimiter that splits the most lines, and leaves numbers in the most. */
@@ -47,7 +55,7 @@ function tightened(text: string, delimiter: string): string {
   return text.replace(new RegExp(`(^|[\\n${delimiter}]) *((?:"[^"]*")+)`, 'g'), '$1$2');
 }
 
-function rowsOf(given: string, delimiter: string): Row[] {
+function rowsOf(given: string, delimiter: string, inspect?: (start: Grid) => void): Row[] {
   const text = tightened(given, delimiter);
   const rows: Row[] = [];
   let number = 1;
@@ -63,7 +71,8 @@ function rowsOf(given: string, delimiter: string): Row[] {
         );
       }
       const cells = data.map(textCell);
-      if (!cells.every(isPadding)) rows.push({ number, cells });
+      if (!cells.every(isPadding) && rows.push({ number, cells }) === LONG_TABLE)
+        inspect?.({ rows, delimiter });
       number++;
       for (const cell of data) {
         for (let at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) number++;

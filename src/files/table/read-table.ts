@@ -29,8 +29,14 @@ export interface TableParts extends InstanceParts {
 export function readTable(grid: Grid, options: ReadOptions, notify: Notify): TableParts {
   const outline = withMergesFilled(outlineOf(grid, options), notify);
   const corner = nameAt(outline.header, outline.nameColumn);
-  if (options.agentsIn === undefined && outline.agentsIn === 'columns' && headsEither(corner)) {
-    notify(`took the rows under ${quoted(corner)} for items; for people, give --agents-in rows`);
+  if (
+    options.agentsIn === undefined &&
+    outline.agentsIn === 'columns' &&
+    (corner === '' || headsEither(corner))
+  ) {
+    notify(
+      `took the rows${corner && ` under ${quoted(corner)}`} for items; for people, give --agents-in rows`,
+    );
   }
   checkCrowd(outline);
   const sifted = sift(outline, notify);

@@ -3,10 +3,10 @@ import { firstRepeat } from '../../model/instance.js';
 import { checkSize, LIMITS } from '../../model/limits.js';
 import { listed, quoted } from '../../model/words.js';
 import { withRepeatsNumbered } from '../names.js';
-import type { Notify } from '../reading.js';
-import { cellAt, columnLetters, nameAt, placeIn } from './grid.js';
+import type { Notify, ReadOptions } from '../reading.js';
+import { cellAt, columnLetters, type Grid, nameAt, placeIn } from './grid.js';
 import { isFactLabel } from './keywords.js';
-import type { Outline } from './outline.js';
+import { type Outline, outlineOf } from './outline.js';
 import { isNumber } from './spelling.js';
 
 const MOST_LISTED = 4;
@@ -66,6 +66,23 @@ function checkTableSize(agents: number, items: number, { agentsIn }: Outline): v
     const other = agentsIn === 'rows' ? 'columns' : 'rows';
     throw new InputError(
       `${(error as Error).message}; if they are items, give --agents-in ${other}`,
+    );
+  }
+}
+
+/** Refuses a table whose start alone has far too many agents. Any other fault waits for the whole. */
+export function refuseCrowdEarly(start: Grid, options: ReadOptions): void {
+  let outline: Outline;
+  try {
+    outline = outlineOf(start, options);
+  } catch (error) {
+    if (error instanceof InputError) return;
+    throw error;
+  }
+  const valued = outline.rows.filter(({ cells }) => cells.some(isNumber));
+  if (outline.agentsIn === 'rows' && valued.length >= CROWD) {
+    throw new InputError(
+      'its rows are past the limit of 2,000 agents; if they are items, give --agents-in columns',
     );
   }
 }

@@ -45,6 +45,12 @@ export async function readWorkbook(
   return { ...parts, layout: `${parts.layout} of ${placeOf(sheet)}` };
 }
 
+export async function firstSheet(bytes: Buffer): Promise<OpenSheet['grid']> {
+  const sheet = sheetsOf(bytes).find(({ isHidden }) => !isHidden);
+  if (!sheet) throw new InputError('the workbook shows no sheet');
+  return (await open(sheet)).grid;
+}
+
 /** A workbook's sheets differ in more than letter case. */
 function sheetNamed(name: string, sheets: readonly Sheet[]): Sheet {
   const key = (text: string): string => plainName(text).toLowerCase();

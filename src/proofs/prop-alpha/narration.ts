@@ -30,6 +30,7 @@ export function narrate(
   const round = rounds.at(step);
   if (!event || !round) return undefined;
   const moment = { rounds, factor, round, step, figures };
+  const hasNoCase = round.stopStep === undefined && round.number < rounds.agentCount;
   switch (event.type) {
     case 'round-started':
       return roundStarted(moment);
@@ -42,9 +43,9 @@ export function narrate(
     case 'filling-stopped':
       return fillingStopped(moment, event.next);
     case 'knife-cut':
-      return knifeCut(moment, event);
+      return hasNoCase ? undefined : knifeCut(moment, event);
     case 'bundle-assigned':
-      return bundleAssigned(moment, event.agent);
+      return hasNoCase ? undefined : bundleAssigned(moment, event.agent);
     default:
       return undefined;
   }

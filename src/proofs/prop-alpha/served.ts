@@ -1,36 +1,65 @@
 import { firstIndex } from '../../model/indices.js';
-import { memo } from '../../model/memo.js';
+import { lazy, memo } from '../../model/memo.js';
 import type { Rational } from '../../model/rational.js';
+import { runsOutside } from '../../model/runs.js';
 import { holdingOf } from '../../trace/board.js';
-import { worthOfHolding } from '../../trace/holding-summary.js';
-import type { Invariant } from '../invariant.js';
+import type { TraceEvent } from '../../trace/events.js';
+import { runsIn, worthOfHolding } from '../../trace/holding-summary.js';
+import type { Invariant, Sides } from '../invariant.js';
 import { scaledAlpha } from './explain-lemma.js';
 import type { Rounds } from './rounds.js';
+
+/** Algorithm 1 has none of these, but another's trace may, and they can change a bundle once given. */
+const UPSETTING: readonly TraceEvent['type'][] = [
+  'good-dealt',
+  'cake-poured',
+  'cake-split',
+  'pile-chosen',
+  'bundles-rotated',
+  'bundles-exchanged',
+];
+
+interface Standing extends Sides {
+  readonly good: number | undefined;
+  readonly held: Rational;
+  readonly allowance: Rational;
+  readonly holds: boolean;
+}
 
 /** PROP-alpha for one agent at a time, from the step that gives her a bundle. */
 export function served(rounds: Rounds, factor: Rational): Invariant {
   const { timeline } = rounds;
   const { instance } = timeline;
   const awards = rounds.all.flatMap((round) => (round.award ? [{ round, ...round.award }] : []));
-  const standing = memo((row: number) => {
-    const { round, step, winner } = awards[row];
+  const upsets = lazy(() =>
+    timeline
+      .stepsWhere(({ type }) => UPSETTING.includes(type))
+      .filter((at) => at > awards[0]?.step),
+  );
+  /** The last step, up to this one, at which a bundle may have changed after it was given. */
+  const lastUpset = (step: number): number =>
+    upsets()[firstIndex(upsets().length, (index) => upsets()[index] > step) - 1] ?? 0;
+  const standingsAfter = memo((upset: number) => memo((row: number) => standingOf(row, upset)));
+  function standingOf(row: number, upset: number): Standing {
+    const { step, winner } = awards[row];
     const valuation = instance.valuations[winner];
-    const good = valuation.goods.bestIn(rounds.goodsOutside(round));
-    const held = valuation.normalised(
-      worthOfHolding(valuation, holdingOf(timeline.boardAt(step), winner)),
-    );
+    const holding = holdingOf(timeline.boardAt(Math.max(step, upset)), winner);
+    const good = valuation.goods.bestIn(runsOutside(runsIn(holding), instance.goods.length));
+    const held = valuation.normalised(worthOfHolding(valuation, holding));
     const allowance = valuation.normalised(
       factor.times(valuation.alpha).times(valuation.goods.value(good)),
     );
     const left = held.plus(allowance);
     const right = valuation.normalised(valuation.share(rounds.agentCount));
     return { good, held, allowance, left, right, holds: left.atLeast(right) };
-  });
+  }
   return {
     name: 'served',
     title: 'Served',
     statement: `a bundle, with ${scaledAlpha(factor)} of the best good outside it, makes an equal share`,
-    changes: awards.map(({ step }) => step),
+    get changes() {
+      return [...awards.map(({ step }) => step), ...upsets()].sort((a, b) => a - b);
+    },
     rowsAt: (step) => ({
       agents: awards
         .slice(
@@ -38,10 +67,10 @@ export function served(rounds: Rounds, factor: Rational): Invariant {
           firstIndex(awards.length, (index) => awards[index].step > step),
         )
         .map(({ winner }) => winner),
-      sides: standing,
-      holds: (row) => standing(row).holds,
+      sides: standingsAfter(lastUpset(step)),
+      holds: (row) => standingsAfter(lastUpset(step))(row).holds,
       explain(row, { ratio }) {
-        const { good, held, allowance, left, right } = standing(row);
+        const { good, held, allowance, left, right } = standingsAfter(lastUpset(step))(row);
         const { round, winner, step: awardStep } = awards[row];
         return [
           {
