@@ -1,7 +1,6 @@
+import { concat, NEVER, take } from 'rxjs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { parseInstance } from '../../src/index.js';
 import { openDebugger, runOf, startDebugger } from '../support/debugger.js';
-import { largeInstanceData } from '../support/instances.js';
 
 const estate = () => openDebugger(runOf('estate'));
 
@@ -106,10 +105,13 @@ describe('play', () => {
 });
 
 describe('a run that is still going', () => {
-  const large = () => runOf(parseInstance(largeInstanceData({ agents: 50, goods: 60_000 })));
+  function endless() {
+    const { path, run } = runOf('estate');
+    return { path, run: { ...run, events: () => concat(run.events().pipe(take(5)), NEVER) } };
+  }
 
   it('shows its first steps, and can be stopped there', async () => {
-    const session = startDebugger(large());
+    const session = startDebugger(endless());
     await session.until((state) => state.original.inspection.timeline.lastStep > 0);
     session.press('l');
     expect(session.screen).toMatch(/step 1\/\d+\+.*Still running/s);
