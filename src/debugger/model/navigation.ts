@@ -52,7 +52,7 @@ export function goToRound(state: State, given: string): State {
   return goTo(state, roundStarts[readPosition('round', given, 1, roundStarts.length) - 1]);
 }
 
-export const SPEEDS = [0.5, 1, 2, 4, 8, 16, 100, 1000, 10_000];
+const SPEEDS = [0.5, 1, 2, 4, 8, 16, 100, 1000, 10_000];
 
 export function changeSpeed(state: State, direction: 1 | -1): State {
   const speed = SPEEDS[clamp(SPEEDS.indexOf(state.speed) + direction, 0, SPEEDS.length - 1)];

@@ -73,7 +73,7 @@ export function holdingInWords({ instance, board, figures }: Scene, agent: numbe
 }
 
 /** What she holds, against an equal share. */
-export function holdingColumns(scene: Scene): Column[] {
+function holdingColumns(scene: Scene): Column[] {
   const { agents, valuations } = scene.instance;
   const share = (agent: number): Rational => valuations[agent].share(agents.length);
   return [
