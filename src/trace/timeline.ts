@@ -10,8 +10,8 @@ import { Moves } from './moves.js';
 const LEAST_EFFORT = 4096;
 /** A snapshot's own cost grows with the goods, so their number must not. */
 const SNAPSHOTS_FOR_GOODS = 100;
-/** Goods that move in no order touch every chunk. Then snapshots must be sparser, to fit in memory. */
-const EFFORT_PER_CHUNK = 40;
+/** About 100 MB. Goods that move in no order touch every chunk, and then snapshots must be sparser. */
+const CHUNKS_IN_ALL = 50_000;
 const RECENT_BOARDS = 4;
 
 /** The board at any step of a list of events, from sparse snapshots made on demand. */
@@ -75,11 +75,14 @@ export class Timeline {
   #addSnapshot(): void {
     const latest = this.#snapshots[this.#snapshots.length - 1];
     const start = latest.step;
-    const effort = Math.max(LEAST_EFFORT, this.instance.goods.length / SNAPSHOTS_FOR_GOODS);
+    const goodCount = this.instance.goods.length;
+    const effort = Math.max(LEAST_EFFORT, goodCount / SNAPSHOTS_FOR_GOODS);
+    // Each good is an event and a move.
+    const effortPerChunk = (2 * goodCount) / CHUNKS_IN_ALL;
     const next = produce(latest, (draft) => {
       const moves = new Moves(this.instance, draft);
       for (let index = start; index < this.lastStep; index++) {
-        const wanted = Math.max(effort, EFFORT_PER_CHUNK * moves.copiedChunks);
+        const wanted = Math.max(effort, effortPerChunk * moves.copiedChunks);
         if (index - start + moves.count >= wanted) break;
         evolve(moves, this.events[index]);
       }

@@ -3,7 +3,7 @@ import { nashAgainstMilp } from './nash-against-milp.js';
 import { growth, runs, verifying } from './processes.js';
 import { scrubbing } from './scrubbing.js';
 
-// The MILP goes first, since collecting the other parts' garbage would count as its CPU time.
+// The MILP goes first, since collecting the other parts' garbage would disturb its short times.
 const PARTS = { milp: nashAgainstMilp, runs, verify: verifying, growth, debugger: scrubbing };
 
 const asked = process.argv.slice(2);

@@ -64,36 +64,60 @@ function programmeOf(rows) {
 }
 
 async function timed(work) {
-  const start = process.cpuUsage();
+  const start = performance.now();
   const result = await work();
-  const { user, system } = process.cpuUsage(start);
-  return { ...result, milliseconds: (user + system) / 1000 };
+  return { ...result, milliseconds: performance.now() - start };
 }
 
-async function race(highs, rows, seconds) {
+function ourSolve(rows, seconds) {
   const instance = parseInstance(dataOf(rows));
-  const ours = await timed(() =>
-    new Budget({ timeLimit: seconds }).finish('the Nash optimum', nashOptimum(instance)),
-  );
+  const search = () =>
+    new Budget({ timeLimit: seconds }).finish('the optimum', nashOptimum(instance));
+  return timed(async () => ({ instance, ...(await search()) }));
+}
+
+async function theirSolve(highs, rows, seconds) {
   const programme = programmeOf(rows);
-  const theirs = await timed(() => highs.solve(programme, { time_limit: seconds }));
-  const allocation = rows.map((row, agent) => ({
-    goods: [...row.keys()].filter((good) => theirs.Columns[`x${agent}_${good}`]?.Primal > 0.5),
+  const { Columns, Status, milliseconds } = await timed(() =>
+    highs.solve(programme, { time_limit: seconds }),
+  );
+  const answer = rows.map((row, agent) => ({
+    goods: [...row.keys()].filter((good) => Columns[`x${agent}_${good}`]?.Primal > 0.5),
     pieces: [],
   }));
-  const lead = compareNashWelfare(instance, ours.answer, allocation);
-  if (ours.proven && lead < 0) throw new Error('HiGHS has beaten an allocation proven optimal');
-  return { ours, theirs: { ...theirs, proven: theirs.Status === 'Optimal' }, lead };
+  return { answer, proven: Status === 'Optimal', milliseconds };
+}
+
+/** For each group of instances, its solves. One more instance goes first, as a warm-up. */
+async function solveAll(groups, solve) {
+  await solve(FAMILIES.independent(5, 15, 99).map(inPoints));
+  const results = groups.map(() => []);
+  for (const [index, { instances }] of groups.entries()) {
+    for (const rows of instances) results[index].push(await solve(rows));
+  }
+  return results;
 }
 
 /**
- * Prints the CPU time of both, summed over `seeds` instances of each size and family. Each solve
- * gets at most `seconds`; `>` marks a sum in which one was cut short. HiGHS keeps its default
- * relative gap of 1e-4, so it may stop below the optimum: the last column counts those instances.
+ * Prints the time of both, summed over `seeds` instances of each size and family. Each solve gets
+ * at most `seconds`; `>` marks a sum in which one was cut short. HiGHS keeps its default relative
+ * gap of 1e-4, so it may stop below the optimum: the last column counts those instances.
  */
 export async function nashAgainstMilp({ seconds = 20, seeds = 3 } = {}) {
+  const groups = SIZES.flatMap((size) =>
+    Object.entries(FAMILIES).map(([family, rowsOf]) => ({
+      ...size,
+      family,
+      instances: Array.from({ length: seeds }, (_, seed) =>
+        rowsOf(size.agents, size.goods, seed + 1).map(inPoints),
+      ),
+    })),
+  );
+  // One after the other, since V8 goes on compiling HiGHS in the background, and that stalls us.
+  const ourSolves = await solveAll(groups, (rows) => ourSolve(rows, seconds));
   const highs = await loadHighs();
-  await race(highs, FAMILIES.independent(5, 15, seeds + 1).map(inPoints), seconds);
+  const theirSolves = await solveAll(groups, (rows) => theirSolve(highs, rows, seconds));
+
   const headings = [
     'Size',
     'Values',
@@ -104,24 +128,24 @@ export async function nashAgainstMilp({ seconds = 20, seeds = 3 } = {}) {
     'HiGHS worse',
   ];
   const row = table('The Nash optimum against a MILP', headings);
-  for (const { agents, goods, target } of SIZES) {
-    for (const [family, rowsOf] of Object.entries(FAMILIES)) {
-      const races = [];
-      for (let seed = 1; seed <= seeds; seed++) {
-        races.push(await race(highs, rowsOf(agents, goods, seed).map(inPoints), seconds));
-      }
-      const [ours, theirs] = ['ours', 'theirs'].map((side) => ({
-        time: races.reduce((sum, one) => sum + one[side].milliseconds, 0),
-        mark: races.every((one) => one[side].proven) ? '' : '>',
-      }));
-      row(
-        `${agents} × ${goods}`,
-        family,
-        ...[ours, theirs].map(({ time, mark }) => mark + ms(time)),
-        ours.mark ? 'unknown' : `${theirs.mark}${(theirs.time / ours.time).toFixed(1)}`,
-        target,
-        `${races.filter(({ lead }) => lead > 0).length} of ${seeds}`,
-      );
-    }
-  }
+  groups.forEach(({ agents, goods, family, target }, index) => {
+    const leads = ourSolves[index].map(({ instance, answer, proven }, seed) => {
+      const lead = compareNashWelfare(instance, answer, theirSolves[index][seed].answer);
+      if (proven && lead < 0) throw new Error('HiGHS has beaten an allocation proven optimal');
+      return lead;
+    });
+    const [ours, theirs] = [ourSolves[index], theirSolves[index]].map((solves) => ({
+      time: solves.reduce((sum, { milliseconds }) => sum + milliseconds, 0),
+      mark: solves.every(({ proven }) => proven) ? '' : '>',
+    }));
+    const ratio = theirs.time / ours.time;
+    row(
+      `${agents} × ${goods}`,
+      family,
+      ...[ours, theirs].map(({ time, mark }) => mark + ms(time)),
+      ours.mark ? 'unknown' : `${theirs.mark}${ratio.toFixed(1)}${ratio < target ? ' ✗' : ''}`,
+      target,
+      `${leads.filter((lead) => lead > 0).length} of ${seeds}`,
+    );
+  });
 }

@@ -1,7 +1,8 @@
 import { defer, Observable } from 'rxjs';
 import type { Job, State, Update } from './state.js';
 
-const SLICE_MILLISECONDS = 12;
+/** A key waits for one slice and its frame for another. */
+const SLICE_MILLISECONDS = 2;
 
 /** Work that yields wherever it may be paused. */
 export type Pausable<Result> = Generator<void, Result, void>;
