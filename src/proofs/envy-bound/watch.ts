@@ -1,4 +1,5 @@
 import { lazy } from '../../model/memo.js';
+import type { Entry } from './ledger.js';
 import type { View } from './view.js';
 
 const LEAST_SPACING = 4096;
@@ -19,7 +20,7 @@ export class Watch {
   #latest?: View;
 
   constructor(start: View) {
-    this.findings = lazy(() => walk(start.copy()));
+    this.findings = lazy(() => walk(start.copy(), (view) => this.#advance(view)));
     this.error = start.error;
     this.#checkpoints = [start];
     this.#spacing = Math.max(LEAST_SPACING, 8 * start.ledger.size);
@@ -33,17 +34,22 @@ export class Watch {
     const latest = this.#latest;
     const view =
       latest && latest.count <= count && latest.count >= nearest.count ? latest : nearest.copy();
-    while (view.count < count) {
-      view.advance();
-      if (view.count === checkpoints.length * this.#spacing) checkpoints.push(view.copy());
-    }
+    while (view.count < count) this.#advance(view);
     this.#latest = view;
     return view;
+  }
+
+  /** Whichever pass comes by first leaves the checkpoints. */
+  #advance(view: View): Entry {
+    const entry = view.advance();
+    const checkpoints = this.#checkpoints;
+    if (view.count === checkpoints.length * this.#spacing) checkpoints.push(view.copy());
+    return entry;
   }
 }
 
 /** A gain never lowers a claim, so each entry calls for a new look only at what it touched. */
-function walk(view: View): Findings {
+function walk(view: View, advance: (view: View) => Entry): Findings {
   const { entries, size } = view.ledger;
   const slacks = new Float64Array(entries.length);
   const wronged = new Uint8Array(entries.length);
@@ -58,7 +64,7 @@ function walk(view: View): Findings {
   };
   for (let index = 0; index < entries.length; index++) {
     const before = view.own;
-    const entry = view.advance();
+    const entry = advance(view);
     const { own } = view;
     if (entry.kind === 'good') {
       if (entry.slot === own) wrongdoers.forEach(judge);
