@@ -3,9 +3,9 @@ import { InputError } from '../model/input-error.js';
 import { firstRepeat, type InstanceParts } from '../model/instance.js';
 import { checkSize } from '../model/limits.js';
 import { type JsonPath, PathError, valueInWords } from '../model/schema-check.js';
-import { counted, quoted } from '../model/words.js';
+import { counted, numbered, quoted } from '../model/words.js';
 import { isObject, keysOf } from './json.js';
-import { numbered, plainName } from './names.js';
+import { plainName } from './names.js';
 import type { Axis, Notify } from './reading.js';
 import { jsonValue, RowBuilder } from './row-builder.js';
 

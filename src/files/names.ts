@@ -3,11 +3,6 @@ export function plainName(text: string): string {
   return text.trim().normalize();
 }
 
-/** `good 1`, `good 2` and so on. */
-export function numbered(noun: string, count: number): string[] {
-  return Array.from({ length: count }, (_, index) => `${noun} ${index + 1}`);
-}
-
 /** The second `chair` becomes `chair (2)`, or takes the next number that no name has. */
 export function withRepeatsNumbered(names: readonly string[]): string[] {
   const taken = new Set(names);

@@ -1,6 +1,6 @@
-import { indices } from '../model/indices.js';
 import { createInstance, type Instance } from '../model/instance.js';
 import { Rational } from '../model/rational.js';
+import { numbered } from '../model/words.js';
 
 /** One agent's values, in whole numbers. */
 export interface Wishes {
@@ -52,12 +52,10 @@ export function withValues(
 }
 
 export function instanceOf(draft: Draft): Instance {
-  const names = (kind: string, count: number): string[] =>
-    indices(count).map((index) => `${kind} ${index + 1}`);
   return createInstance({
-    goods: names('good', draft[0].goods.length),
-    cakes: names('cake', draft[0].cakes.length),
-    agents: names('agent', draft.length).map((name, agent) => ({
+    goods: numbered('good', draft[0].goods.length),
+    cakes: numbered('cake', draft[0].cakes.length),
+    agents: numbered('agent', draft.length).map((name, agent) => ({
       name,
       goods: Float64Array.from(draft[agent].goods),
       cakes: draft[agent].cakes.map((slices) => slices.map((value) => Rational.of(value))),

@@ -37,6 +37,11 @@ export function counted(count: number, noun: string, plural: string = `${noun}s`
   return `${grouped(count)} ${count === 1 ? noun : plural}`;
 }
 
+/** `good 1`, `good 2` and so on. */
+export function numbered(noun: string, count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `${noun} ${index + 1}`);
+}
+
 /** `a, b and c`; past `most` entries, `a, b and 7 more`. */
 export function listed(entries: readonly string[], most: number = Infinity): string {
   const shown =

@@ -25,10 +25,7 @@ export function press(before: State, key: Key): State {
   if (key === 'ctrl-c') return { ...before, ending: 'interrupted' };
   if (before.job) return pressDuringJob(before, key);
   const state = { ...before, message: undefined };
-  if (state.prompt) {
-    const respond = answer(state.prompt, key);
-    return attempt({ ...state, prompt: undefined }, () => respond(state));
-  }
+  if (state.prompt) return answer(state, state.prompt, key);
   const listing = listingIn(state);
   const inList = state.overlay && listing && pressInList(state, state.overlay, listing, key);
   const action = ACTIONS.get(key);

@@ -1,4 +1,4 @@
-import { type Key, type Prompt, type State, say, type Update } from './state.js';
+import { attempt, type Key, type Prompt, type State, say } from './state.js';
 
 const NO_KEYS = ['n', 'N', 'escape', 'enter'];
 
@@ -46,19 +46,20 @@ function recalled({ history = [], back = 0 }: Prompt, move: number): Partial<Pro
   return { text: place === 0 ? '' : history[history.length - place], ahead: '', back: place };
 }
 
-/** What a key does while a question is open. Submitting may throw an `InputError`. */
-export function answer(prompt: Prompt, key: Key): Update {
-  const closed = (state: State): State => ({ ...state, prompt: undefined });
+/** What a key does while a question is open. A refused answer closes the question too. */
+export function answer(state: State, prompt: Prompt, key: Key): State {
+  const closed: State = { ...state, prompt: undefined };
+  const submit = (text: string): State => attempt(closed, () => prompt.submit(closed, text));
+  if (prompt.isYesOrNo) {
+    if (key.toLowerCase() === 'y') return submit(key);
+    // Other keys wait here, or text typed ahead would run as keys of the main screen.
+    return NO_KEYS.includes(key) ? say(closed, 'Nothing was changed.') : state;
+  }
   const whole = prompt.text + prompt.ahead;
-  return (state) => {
-    if (prompt.isYesOrNo) {
-      if (key.toLowerCase() === 'y') return prompt.submit(closed(state), key);
-      // Other keys wait here, or text typed ahead would run as keys of the main screen.
-      return NO_KEYS.includes(key) ? say(closed(state), 'Nothing was changed.') : state;
-    }
-    if (key === 'enter')
-      return prompt.submit(closed(state), whole.trim() || (prompt.fallback ?? ''));
-    if (key === 'escape' || (key === 'backspace' && whole === '')) return closed(state);
-    return { ...state, prompt: { ...prompt, hint: undefined, ...edited(prompt, key) } };
-  };
+  if (key === 'enter') return submit(whole.trim() || (prompt.fallback ?? ''));
+  if (key === 'escape' || (key === 'backspace' && whole === '')) return closed;
+  return attempt(closed, () => ({
+    ...state,
+    prompt: { ...prompt, hint: undefined, ...edited(prompt, key) },
+  }));
 }

@@ -1,4 +1,5 @@
 import type { Inspection } from '../../engine/inspection.js';
+import { weakMemo } from '../../model/memo.js';
 import { CONSERVATION } from '../../proofs/conservation.js';
 import type { Invariant } from '../../proofs/invariant.js';
 import { measureSlack, type Reading, readingsOf, worstReading } from '../../proofs/slack.js';
@@ -18,14 +19,8 @@ export function* survey(inspection: Inspection): Pausable<void> {
   if (inspection.whyIncomplete() === undefined) inspection.judgement();
 }
 
-const known = new WeakMap<Inspection, readonly Extreme[]>();
-
 /** Where each broken invariant first breaks; if none does, where each is tightest. Survey it first. */
-export function extremesOf(inspection: Inspection): readonly Extreme[] {
-  const extremes = known.get(inspection) ?? findExtremes(inspection);
-  known.set(inspection, extremes);
-  return extremes;
-}
+export const extremesOf: (inspection: Inspection) => readonly Extreme[] = weakMemo(findExtremes);
 
 function findExtremes({ invariants }: Inspection): Extreme[] {
   const all = invariants.flatMap((invariant) => {

@@ -1,4 +1,5 @@
 import type { Instance } from '../../model/instance.js';
+import { weakMemo } from '../../model/memo.js';
 import { widest } from '../text/width.js';
 
 const SPARE_TAGS = '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz';
@@ -9,20 +10,13 @@ interface Tags {
   readonly nameWidth: number;
 }
 
-const known = new WeakMap<Instance, Tags>();
-
 /** Initials where they tell the agents apart; otherwise digits and letters, which repeat past 58. */
-export function tagsOf(instance: Instance): Tags {
-  const found = known.get(instance);
-  if (found) return found;
-  const { agents } = instance;
+export const tagsOf = weakMemo(({ agents }: Instance): Tags => {
   const initials = agents.map((name) => name.charAt(0).toUpperCase());
   const areDistinct =
     new Set(initials).size === agents.length && initials.every((tag) => /^[A-Z\d]$/.test(tag));
   const tags = areDistinct
     ? initials
     : agents.map((_, agent) => SPARE_TAGS[agent % SPARE_TAGS.length]);
-  const result = { tags, nameWidth: widest(agents, LONGEST_NAME) };
-  known.set(instance, result);
-  return result;
-}
+  return { tags, nameWidth: widest(agents, LONGEST_NAME) };
+});
